@@ -1,7 +1,7 @@
 // What a model's input terms stand for, in the user's terms.
 import { ANY_HOLIDAY, type Recurrence } from "../../calendar/recurring/days";
 import { countDays } from "../../calendar/recurring/periods";
-import { dot } from "../../engine/math/statistics";
+import { dot } from "../../engine/math/vectors";
 import type { EventType } from "../../engine/model/specification";
 import type { Closure } from "../../syntax/parsed-model";
 import { columnName, daysOf } from "../history/day-columns";

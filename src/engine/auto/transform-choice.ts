@@ -1,5 +1,5 @@
 import type { FittedModel } from "../estimate/fit";
-import { dot } from "../math/statistics";
+import { dot } from "../math/vectors";
 import { Arma } from "../model/arma";
 import { NO_TRANSFORM, type Transform } from "../model/specification";
 import { isPositive, LOG } from "./baseline";

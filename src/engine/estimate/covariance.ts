@@ -1,6 +1,5 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-import { dot } from "../math/statistics";
-import { addScaled, scratchVectors } from "../math/vectors";
+import { addScaled, dot, scratchVectors } from "../math/vectors";
 import { isLinear } from "../model/coefficients";
 import type { FittedModel } from "./fit";
 import { WorkingModel } from "./working-model";

@@ -1,7 +1,6 @@
 import { LIMITS } from "../limits";
 import type { Objective } from "../math/minimize";
-import { dot } from "../math/statistics";
-import { addScaled, scratchVectors } from "../math/vectors";
+import { addScaled, dot, scratchVectors } from "../math/vectors";
 import type { Method } from "../model/specification";
 import { LinearTerms } from "./linear-terms";
 import type { ModelSetup } from "./model-setup";

@@ -1,8 +1,8 @@
 import { ArimaError } from "../errors";
-import { PresampleFilter } from "../filter/presample";
 import { LIMITS } from "../limits";
 import type { Minimum } from "../math/minimize";
-import { dot, isRounding, largestMagnitude } from "../math/statistics";
+import { isRounding, largestMagnitude } from "../math/statistics";
+import { dot } from "../math/vectors";
 import { type FactorBlock, layOutCoefficients } from "../model/coefficients";
 import { inputValues } from "../model/input-values";
 import type { ArimaSpec, InputTerm, ModelData } from "../model/specification";
@@ -62,9 +62,9 @@ export function fitArima(
     search = effort === "full" ? searchCoefficients(criterion) : searchRoughly(criterion);
   }
 
-  // With gaps at the start, the presample filter's likelihood can differ from R's by a constant.
-  const isPresample = criterion.model.filter instanceof PresampleFilter;
-  const model = isPresample ? WorkingModel.stepwise(setup) : criterion.model;
+  // With gaps at the start, the likelihood of a filter for sums can differ from R's by a constant.
+  const model =
+    "forecast" in criterion.model.filter ? criterion.model : WorkingModel.stepwise(setup);
   const innovations = model.set(coefficients).whiten();
   const { residualCount: n, logDeterminant } = model.filter.pass;
   const exact = isRounding(largestMagnitude(innovations), setup.design.levels);

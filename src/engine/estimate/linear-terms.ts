@@ -1,7 +1,7 @@
 import { factorInPlace, solveInPlace } from "../math/cholesky";
 import { Columns } from "../math/columns";
-import { dot, isRounding } from "../math/statistics";
-import { addScaled, scratchVector, scratchVectors } from "../math/vectors";
+import { isRounding } from "../math/statistics";
+import { addScaled, dot, scratchVector, scratchVectors } from "../math/vectors";
 import { FEW_COLUMNS } from "./work";
 import type { WorkingModel } from "./working-model";
 

@@ -1,5 +1,5 @@
 import { ArimaError } from "../errors";
-import { type FilterPlan, planForecaster, planPresample } from "../filter/choice";
+import { type FilterPlan, planForecaster, planPresample, planProjection } from "../filter/choice";
 import { LIMITS } from "../limits";
 import { Arma } from "../model/arma";
 import { isLinear } from "../model/coefficients";
@@ -61,9 +61,10 @@ export function planSearch(setup: ModelSetup, arma: Arma, method: Method): Filte
   const { allowUnstableNoise, fixed } = setup.spec.controls ?? {};
   const forecaster = planForecaster(arma, setup.design, method);
   if (method === "cls" || allowUnstableNoise || fixed) return forecaster;
-  const presample = planPresample(arma, setup.design);
-  const isCheaper = stepWork(presample, setup).iteration < stepWork(forecaster, setup).iteration;
-  return isCheaper ? presample : forecaster;
+  const plans = setup.design.gaps ? [forecaster, planProjection(arma, setup.design)] : [forecaster];
+  return [...plans, planPresample(arma, setup.design)].reduce((best, plan) =>
+    stepWork(plan, setup).iteration < stepWork(best, setup).iteration ? plan : best,
+  );
 }
 
 export function stepWork(plan: FilterPlan, setup: ModelSetup): StepWork {

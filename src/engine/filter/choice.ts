@@ -1,4 +1,4 @@
-// The filters turn a model's noise into independent errors. CLS has one. The exact methods have four
+// The filters turn a model's noise into independent errors. CLS has one. The exact methods have five
 // that agree, and this file picks the cheapest for a model and its gaps.
 
 import type { Design } from "../estimate/design";
@@ -6,19 +6,27 @@ import type { Arma } from "../model/arma";
 import type { Method } from "../model/specification";
 import { ChandrasekharFilter } from "./chandrasekhar";
 import { ConditionalFilter } from "./conditional";
+import { GapProjectionFilter } from "./gap-projection";
 import { GapRegressionFilter } from "./gap-regression";
 import { KalmanFilter } from "./kalman";
 import type { ForecastingFilter, NoiseFilter } from "./noise-filter";
 import { PresampleFilter } from "./presample";
-import { StateSpace } from "./state-space";
+import { slotsNeeded } from "./state-space";
 import { type Unknown, unknownsOf } from "./unknowns";
 
 /** The most numbers that regressing gaps out may keep: 80 MB. */
 const MOST_STORED = 1e7;
+/** Projection keeps them in WebAssembly's memory too, which never shrinks. */
+const MOST_PROJECTED = 2e6;
+/** Of copying a vector to WebAssembly and back. */
+const CALL = 120;
 /** The response to a pulse typically dies away within this many times the MA degree. */
 const TYPICAL_SPAN = 200;
 
-/** A filter and its measured cost, in operations of about a nanosecond. */
+/**
+ * A filter and its measured cost, in operations of about a nanosecond. The costs are those with SIMD
+ * even where there is none, so that every machine picks the same filter.
+ */
 export interface FilterPlan<Filter extends NoiseFilter = NoiseFilter> {
   /** What each new set of coefficients costs, and then each column. */
   readonly perPass: number;
@@ -46,36 +54,55 @@ export function planForecaster(
       create: () => new ConditionalFilter(arma, design),
     };
   }
-  const { ar, ma, stateSize } = arma;
-  const startUp = 2 * ar.degree ** 2 + (ar.degree > 0 ? (ma.lags.length + 1) ** 2 * stateSize : 0);
-  const perRow = stateSize + ar.lags.length + 4;
-  const complete: FilterPlan<ForecastingFilter> = {
-    perPass: startUp + (rows * stateSize) / 2,
-    perColumn: rows * perRow,
-    transposes: false,
-    create: () => new ChandrasekharFilter(arma, design.differencing),
-  };
+  const complete = planComplete(arma, design);
   if (!design.gaps) return complete;
 
-  const { size } = new StateSpace(arma, design, rows);
+  const size = arma.stateSize + slotsNeeded(design, rows);
   const kalman: FilterPlan<ForecastingFilter> = {
-    perPass: startUp + rows * (2.5 * size * size + 10 * size + 50),
+    perPass: startUpWork(arma) + rows * (2.5 * size * size + 10 * size + 50),
     perColumn: rows * (2 * size + 10),
     transposes: false,
     create: () => new KalmanFilter(arma, design),
   };
   const gaps = unknownsOf(design);
   if (rows * gaps.length > MOST_STORED) return kalman;
-  // Each gap costs from its own row on.
-  const gapRows = sumOf(gaps, ({ row }) => rows - row);
-  const gapPairs = sumOf(gaps, ({ row }, earlier) => (rows - row) * earlier);
+  const { gapRows, gapPairs } = reachOf(gaps, rows);
   const regression: FilterPlan<ForecastingFilter> = {
-    perPass: complete.perPass + 20 * rows + gapRows * (perRow + 8) + 1.5 * gapPairs,
+    perPass: complete.perPass + 20 * rows + gapRows * (rowWork(arma) + 8) + 1.5 * gapPairs,
     perColumn: complete.perColumn + 2 * gapRows,
     transposes: false,
     create: () => new GapRegressionFilter(arma, design),
   };
   return regression.perPass < kalman.perPass ? regression : kalman;
+}
+
+/** Of a series without gaps. */
+function planComplete(arma: Arma, design: Design): FilterPlan<ForecastingFilter> {
+  const rows = design.response.length;
+  return {
+    perPass: startUpWork(arma) + rows * (7.5 + arma.stateSize / 5 + arma.ar.lags.length),
+    perColumn: CALL + rows * rowWork(arma),
+    transposes: false,
+    create: () => new ChandrasekharFilter(arma, design.differencing),
+  };
+}
+
+/** For sums of squares and products alone, under an exact method and with gaps. */
+export function planProjection(arma: Arma, design: Design): FilterPlan {
+  const rows = design.response.length;
+  const complete = planComplete(arma, design);
+  const gaps = unknownsOf(design);
+  const { gapRows, gapPairs } = reachOf(gaps, rows);
+  const perGap = CALL + rows / 2;
+  return {
+    perPass:
+      rows * gaps.length > MOST_PROJECTED
+        ? Infinity
+        : complete.perPass + gaps.length * perGap + gapRows * rowWork(arma) + gapPairs / 3,
+    perColumn: complete.perColumn + CALL + gapRows / 2,
+    transposes: false,
+    create: () => new GapProjectionFilter(arma, design),
+  };
 }
 
 /** For sums of squares and products alone, under an exact method and with invertible MA factors. */
@@ -95,12 +122,12 @@ export function planPresample(arma: Arma, design: Design): FilterPlan {
     perPass:
       size ** 2 > MOST_STORED
         ? Infinity
-        : 500 +
+        : 8 * CALL +
           span * sweep * (gaps.length > 0 ? 4 : 2) +
           start +
-          size ** 2 * (size / 8 + 8) +
+          size ** 2 * (size / 20 + 10) +
           corrections / 2,
-    perColumn: 300 + (rows + 2.5 * reach) * sweep + size ** 2 + 2 * ar.degree ** 2,
+    perColumn: 7 * CALL + (rows + 2.5 * reach) * sweep + size ** 2 + 2 * ar.degree ** 2,
     transposes: true,
     create: () => new PresampleFilter(arma, design),
   };
@@ -108,7 +135,25 @@ export function planPresample(arma: Arma, design: Design): FilterPlan {
 
 /** Per row, of applying φ(B) / θ(B). */
 function sweepWork({ ar, ma }: Arma): number {
-  return 2 + ar.lags.length + ma.lags.length;
+  return 2 + (ar.lags.length + ma.lags.length) / 2;
+}
+
+/** Per row, of one more column in Chandrasekhar's recursions. */
+function rowWork({ ar, stateSize }: Arma): number {
+  return 1.5 + stateSize / 6 + ar.lags.length / 4;
+}
+
+/** Of the autocovariances. */
+function startUpWork({ ar, ma, stateSize }: Arma): number {
+  return 2 * ar.degree ** 2 + (ar.degree > 0 ? (ma.lags.length + 1) ** 2 * stateSize : 0);
+}
+
+/** Each gap costs from its own row on: alone, and paired with each earlier one. */
+function reachOf(gaps: readonly Unknown[], rows: number): { gapRows: number; gapPairs: number } {
+  return {
+    gapRows: sumOf(gaps, ({ row }) => rows - row),
+    gapPairs: sumOf(gaps, ({ row }, earlier) => (rows - row) * earlier),
+  };
 }
 
 function sumOf(gaps: readonly Unknown[], work: (gap: Unknown, earlier: number) => number): number {

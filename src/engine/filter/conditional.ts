@@ -3,6 +3,7 @@ import { reverseInto, scratchVector } from "../math/vectors";
 import type { Arma } from "../model/arma";
 import type { LagPolynomial } from "../model/lag-polynomial";
 import type { FilterPass, ForecastingFilter, NoiseForecast } from "./noise-filter";
+import { entriesOf, unknownsOf } from "./unknowns";
 
 /**
  * The filter of conditional least squares: φ(B) / θ(B), with all earlier noise and errors zero.
@@ -111,14 +112,11 @@ export class ConditionalFilter implements ForecastingFilter {
 }
 
 /** Rows with a gap, and rows whose difference reaches a gap that came too early to be predicted. */
-function unusableRows({ gaps, start, response, differencing }: Design): number[] {
-  const rows: number[] = [];
-  if (!gaps) return rows;
-  const reachesEarlyGap = (t: number): boolean =>
-    differencing.lags.some((lag) => lag > t && gaps.missing[start + t - lag]);
-  for (let t = 0; t < response.length; t++) {
-    const isGap = gaps.missing[start + t] || gaps.skipped[start + t];
-    if (isGap || (t < differencing.degree && reachesEarlyGap(t))) rows.push(t);
+function unusableRows(design: Design): number[] {
+  const rows = new Set<number>();
+  for (const unknown of unknownsOf(design)) {
+    if (unknown.row >= 0) rows.add(unknown.row);
+    else for (const { row } of entriesOf(unknown, design, design.response.length)) rows.add(row);
   }
-  return rows;
+  return [...rows].sort((a, b) => a - b);
 }

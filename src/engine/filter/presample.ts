@@ -1,15 +1,12 @@
 import type { Design } from "../estimate/design";
 import { factorInPlace, solveInPlace } from "../math/cholesky";
-import { dot } from "../math/statistics";
-import { addScaled, reverseInto, scratchVector, scratchVectors } from "../math/vectors";
+import { addScaled, dot, reverseInto, scratchVector, scratchVectors } from "../math/vectors";
 import type { Arma } from "../model/arma";
 import type { FilterPass, NoiseFilter } from "./noise-filter";
 import { type Pulse, PulseProducts } from "./pulse-products";
 import { StationaryStart } from "./stationary-start";
-import { entriesOf, type Unknown, unknownsOf } from "./unknowns";
+import { entriesOf, independentUnknowns } from "./unknowns";
 
-/** A gap's column with less than this share left repeats earlier ones, and costs no residual. */
-const DEPENDENT = 1e-9;
 const ENTRIES_PER_LOGARITHM = 8;
 
 /** Part of the column of the unknown at `index`. Rows count from the first before the data. */
@@ -198,21 +195,4 @@ export class PresampleFilter implements NoiseFilter {
       }
     }
   }
-}
-
-/** Leaves out the gaps whose columns repeat earlier ones, as in a season that is always missing. */
-function independentUnknowns(design: Design): Unknown[] {
-  const unknowns = unknownsOf(design);
-  const size = unknowns.length;
-  const products = scratchVector(size * size);
-  const byRow = new Map<number, { index: number; weight: number }[]>();
-  unknowns.forEach((unknown, index) => {
-    for (const { row, weight } of entriesOf(unknown, design, design.response.length)) {
-      const sharing = [...(byRow.get(row) ?? []), { index, weight }];
-      byRow.set(row, sharing);
-      for (const other of sharing) products[index * size + other.index] += weight * other.weight;
-    }
-  });
-  factorInPlace(products, size, DEPENDENT);
-  return unknowns.filter((_, i) => products[i * size + i] < Infinity);
 }

@@ -1,5 +1,5 @@
 import { largestMagnitude } from "../math/statistics";
-import { reverseInto, scratchVector, scratchVectors } from "../math/vectors";
+import { dotAt, reverseInto, scratchVector, scratchVectors } from "../math/vectors";
 import type { Arma } from "../model/arma";
 import type { LagPolynomial } from "../model/lag-polynomial";
 
@@ -70,8 +70,8 @@ export class PulseProducts {
     this.counts[pair][at] = wanted;
     return (sums[at] =
       wanted < had - wanted
-        ? laggedDot(first, second, distance, 0, wanted)
-        : sums[at] - laggedDot(first, second, distance, wanted, had));
+        ? dotAt(first, 0, second, distance, wanted)
+        : sums[at] - dotAt(first, wanted, second, wanted + distance, had - wanted));
   }
 
   /** Writes the response to a unit in one row for as long as it lasts, and returns how long that is. */
@@ -94,22 +94,4 @@ export class PulseProducts {
 function copyInto(target: Float64Array, source: Float64Array): Float64Array {
   target.set(source);
   return target;
-}
-
-/** Σ a[t] b[t + lag] for t from `from` up to `to`. */
-function laggedDot(
-  a: Float64Array,
-  b: Float64Array,
-  lag: number,
-  from: number,
-  to: number,
-): number {
-  let even = 0;
-  let odd = 0;
-  let t = from;
-  for (; t + 1 < to; t += 2) {
-    even += a[t] * b[t + lag];
-    odd += a[t + 1] * b[t + lag + 1];
-  }
-  return even + odd + (t < to ? a[t] * b[t + lag] : 0);
 }

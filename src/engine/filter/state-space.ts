@@ -1,5 +1,6 @@
 import type { Design } from "../estimate/design";
 import type { Arma } from "../model/arma";
+import { unknownsOf } from "./unknowns";
 
 /**
  * The shape of the Kalman state for a series with gaps. It holds the noise and its forecasts,
@@ -31,11 +32,7 @@ export class StateSpace {
     const reach = differencing.degree;
     const isMissing = (t: number): boolean =>
       t >= response.length || (t >= -reach && gaps?.missing[start + t] === 1);
-    let capacity = 0;
-    for (let t = -reach, live = 0; t < rows; t++) {
-      live += Number(isMissing(t)) - Number(isMissing(t - reach - 1));
-      capacity = Math.max(capacity, live);
-    }
+    const capacity = slotsNeeded(design, rows);
     this.reach = reach;
     this.armaSize = arma.stateSize;
     this.size = this.armaSize + capacity;
@@ -105,4 +102,18 @@ export class StateSpace {
     states[offset] = 0;
     for (let j = 0; j < lags.length; j++) states[last + 1 - lags[j]] -= terms[lags[j]] * leaving;
   }
+}
+
+/** The most missing levels that differencing reaches at once, if the rows past the data are missing too. */
+export function slotsNeeded(design: Design, rows: number): number {
+  const missing = unknownsOf(design)
+    .filter(({ isLevel }) => isLevel)
+    .map(({ row }) => row);
+  for (let row = design.response.length; row < rows; row++) missing.push(row);
+  let most = 0;
+  for (let first = 0, last = 0; last < missing.length; last++) {
+    while (missing[first] < missing[last] - design.differencing.degree) first++;
+    most = Math.max(most, last - first + 1);
+  }
+  return most;
 }

@@ -1,5 +1,9 @@
 import type { Design } from "../estimate/design";
-import { scratchVectors } from "../math/vectors";
+import { factorInPlace } from "../math/cholesky";
+import { scratchVector, scratchVectors } from "../math/vectors";
+
+/** A gap's column with less than this share left repeats earlier ones, and costs no residual. */
+const DEPENDENT = 1e-9;
 
 /** A number that the data lacks, and the differenced rows that it enters. */
 export interface Unknown {
@@ -13,11 +17,33 @@ export interface Unknown {
 export function unknownsOf({ gaps, start, differencing }: Design): Unknown[] {
   const unknowns: Unknown[] = [];
   if (!gaps) return unknowns;
-  for (let at = start - differencing.degree; at < gaps.missing.length; at++) {
-    if (gaps.missing[at]) unknowns.push({ row: at - start, isLevel: true });
-    if (gaps.skipped[at] && at >= start) unknowns.push({ row: at - start, isLevel: false });
-  }
+  const add = (flags: Uint8Array, from: number, isLevel: boolean): void => {
+    for (let at = flags.indexOf(1, from); at >= 0; at = flags.indexOf(1, at + 1)) {
+      unknowns.push({ row: at - start, isLevel });
+    }
+  };
+  add(gaps.missing, start - differencing.degree, true);
+  const levels = unknowns.length;
+  add(gaps.skipped, start, false);
+  if (unknowns.length > levels) unknowns.sort((a, b) => a.row - b.row);
   return unknowns;
+}
+
+/** Leaves out the gaps whose columns repeat earlier ones, as in a season that is always missing. */
+export function independentUnknowns(design: Design): Unknown[] {
+  const unknowns = unknownsOf(design);
+  const size = unknowns.length;
+  const products = scratchVector(size * size);
+  const byRow = new Map<number, { index: number; weight: number }[]>();
+  unknowns.forEach((unknown, index) => {
+    for (const { row, weight } of entriesOf(unknown, design, design.response.length)) {
+      const sharing = [...(byRow.get(row) ?? []), { index, weight }];
+      byRow.set(row, sharing);
+      for (const other of sharing) products[index * size + other.index] += weight * other.weight;
+    }
+  });
+  factorInPlace(products, size, DEPENDENT);
+  return unknowns.filter((_, i) => products[i * size + i] < Infinity);
 }
 
 /** What one unit of an unknown adds to each differenced row from 0 up to `end`. */

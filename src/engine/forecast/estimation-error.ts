@@ -2,7 +2,7 @@ import type { FittedModel } from "../estimate/fit";
 import { LinearTerms } from "../estimate/linear-terms";
 import { WorkingModel } from "../estimate/working-model";
 import { solveLowerInPlace } from "../math/cholesky";
-import { dot } from "../math/statistics";
+import { dot } from "../math/vectors";
 import { isLinear } from "../model/coefficients";
 import { type Prediction, Predictor } from "./forecast";
 

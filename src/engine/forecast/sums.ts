@@ -3,7 +3,8 @@
 // (Kaas, Dhaene and Goovaerts's conditioning), so that one normal quantile moves all values together.
 import type { FittedModel } from "../estimate/fit";
 import { normalQuantile, studentQuantile } from "../math/distributions";
-import { dot, largestMagnitude } from "../math/statistics";
+import { largestMagnitude } from "../math/statistics";
+import { dot } from "../math/vectors";
 import { undoTransform } from "../model/transform";
 import { tamed } from "./combine";
 import { covariancesWithSum, type JointPrediction, predictJointly } from "./joint-errors";

@@ -1,5 +1,5 @@
 import { sequence } from "../math/sequence";
-import { dot } from "../math/statistics";
+import { dot } from "../math/vectors";
 import { autocorrelations } from "./autocorrelation";
 import { center, rescale, unitOf } from "./deviations";
 import { filter, LaggedRegressions, lagsOf, residualWeights } from "./lagged-regressions";

@@ -1,6 +1,10 @@
 // A small in-place solver for the optimizer's inner loop, where a matrix library's allocations
 // would cost more than the arithmetic. Matrices are row-major; only the lower triangle is read.
 
+import { factorIn } from "../simd/matrices";
+import { workspaceFor } from "../simd/workspace";
+import { dotAt } from "./vectors";
+
 /**
  * Overwrites a symmetric matrix with its Cholesky factor. A row that depends on the earlier ones gets
  * an infinite diagonal, which leaves it out of every solution.
@@ -9,18 +13,18 @@
  * @returns The first row that depends on the earlier ones, or −1 on success.
  */
 export function factorInPlace(matrix: Float64Array, size: number, tolerance: number): number {
+  const workspace = workspaceFor(size ** 3 / 3);
+  if (workspace) return factorIn(workspace, matrix, size, tolerance);
   let firstDependent = -1;
-  for (let i = 0; i < size; i++) {
-    const row = i * size;
-    for (let j = 0; j <= i; j++) {
-      const other = j * size;
-      let sum = matrix[row + j];
-      for (let k = 0; k < j; k++) sum -= matrix[row + k] * matrix[other + k];
-      if (j < i) matrix[row + j] = sum / matrix[other + j];
-      else if (sum > tolerance * matrix[row + i]) matrix[row + i] = Math.sqrt(sum);
-      else matrix[row + i] = Infinity;
+  for (let i = 0, row = 0; i < size; i++, row += size) {
+    for (let j = 0, other = 0; j < i; j++, other += size) {
+      matrix[row + j] =
+        (matrix[row + j] - dotAt(matrix, row, matrix, other, j)) / matrix[other + j];
     }
-    if (firstDependent < 0 && matrix[row + i] === Infinity) firstDependent = i;
+    const left = matrix[row + i] - dotAt(matrix, row, matrix, row, i);
+    const isIndependent = left > tolerance * matrix[row + i];
+    matrix[row + i] = isIndependent ? Math.sqrt(left) : Infinity;
+    if (!isIndependent && firstDependent < 0) firstDependent = i;
   }
   return firstDependent;
 }

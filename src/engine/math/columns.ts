@@ -1,13 +1,13 @@
-import { dot } from "./statistics";
-import { addScaled, scratchVector } from "./vectors";
+import { addColumnsIn, multiplyColumnsIn } from "../simd/vectors";
+import { workspaceFor } from "../simd/workspace";
+import { addScaled, dot, scratchVector } from "./vectors";
 
 /** A column with no more than this share of its entries other than zero is worth listing. */
 const SPARSE_SHARE = 0.15;
 
 /**
  * A matrix kept as its columns, for the products that a regression needs. Sparse columns, such as
- * holidays, are read only where they are not zero. Dense ones are taken four at a time, so that each
- * entry of the other vector is fetched once for all four.
+ * holidays, are read only where they are not zero.
  */
 export class Columns {
   private readonly dense: number[] = [];
@@ -34,9 +34,9 @@ export class Columns {
   /** target += Σ weights[i] × column i */
   addTo(target: Float64Array, weights: Float64Array): Float64Array {
     const { vectors, dense } = this;
-    let at = 0;
-    for (; at + 4 <= dense.length; at += 4) this.addFour(at, target, weights);
-    for (; at < dense.length; at++) addScaled(target, vectors[dense[at]], weights[dense[at]]);
+    const workspace = workspaceFor(target.length * dense.length);
+    if (workspace) addColumnsIn(workspace, vectors, dense, weights, target);
+    else for (const i of dense) addScaled(target, vectors[i], weights[i]);
     for (const { index, rows } of this.sparse) {
       const vector = vectors[index];
       const weight = weights[index];
@@ -48,9 +48,13 @@ export class Columns {
   /** Writes each column's product with `other`, leaving out the first `skipped` dense columns. */
   multiply(other: Float64Array, products: Float64Array, skipped = 0): void {
     const { vectors, dense } = this;
-    let at = skipped;
-    for (; at + 4 <= dense.length; at += 4) this.multiplyFour(at, other, products);
-    for (; at < dense.length; at++) products[dense[at]] = dot(vectors[dense[at]], other);
+    const workspace = workspaceFor(other.length * (dense.length - skipped));
+    if (workspace) multiplyColumnsIn(workspace, vectors, dense, skipped, other, products);
+    else {
+      for (let at = skipped; at < dense.length; at++) {
+        products[dense[at]] = dot(vectors[dense[at]], other);
+      }
+    }
     for (const { index, rows } of this.sparse) {
       const vector = vectors[index];
       let sum = 0;
@@ -71,44 +75,6 @@ export class Columns {
         matrix[i * size + j] = matrix[j * size + i] = products[j];
       }
     }
-  }
-
-  private addFour(at: number, target: Float64Array, weights: Float64Array): void {
-    const { vectors, dense } = this;
-    const a = vectors[dense[at]];
-    const b = vectors[dense[at + 1]];
-    const c = vectors[dense[at + 2]];
-    const d = vectors[dense[at + 3]];
-    const weightA = weights[dense[at]];
-    const weightB = weights[dense[at + 1]];
-    const weightC = weights[dense[at + 2]];
-    const weightD = weights[dense[at + 3]];
-    for (let t = 0; t < a.length; t++) {
-      target[t] += weightA * a[t] + weightB * b[t] + (weightC * c[t] + weightD * d[t]);
-    }
-  }
-
-  private multiplyFour(at: number, other: Float64Array, products: Float64Array): void {
-    const { vectors, dense } = this;
-    const a = vectors[dense[at]];
-    const b = vectors[dense[at + 1]];
-    const c = vectors[dense[at + 2]];
-    const d = vectors[dense[at + 3]];
-    let sumA = 0;
-    let sumB = 0;
-    let sumC = 0;
-    let sumD = 0;
-    for (let t = 0; t < a.length; t++) {
-      const value = other[t];
-      sumA += a[t] * value;
-      sumB += b[t] * value;
-      sumC += c[t] * value;
-      sumD += d[t] * value;
-    }
-    products[dense[at]] = sumA;
-    products[dense[at + 1]] = sumB;
-    products[dense[at + 2]] = sumC;
-    products[dense[at + 3]] = sumD;
   }
 }
 

@@ -1,6 +1,6 @@
 import { factorInPlace, solveInPlace } from "./cholesky";
-import { dot, largestMagnitude } from "./statistics";
-import { scratchVectors } from "./vectors";
+import { largestMagnitude } from "./statistics";
+import { dot, scratchVectors } from "./vectors";
 
 export interface Objective {
   /** Each coordinate stays within ± its bound. */

@@ -1,4 +1,4 @@
-// Summaries of a series. NaN marks a gap and is skipped, except in `dot`.
+// Summaries of a series. NaN marks a gap and is skipped.
 
 export function countObserved(values: Float64Array): number {
   let count = 0;
@@ -43,16 +43,4 @@ const ROUNDING = 1e-13;
 /** Whether a deviation is no more than the rounding error of the values it came from. */
 export function isRounding(deviation: number, values: Float64Array): boolean {
   return deviation <= ROUNDING * largestMagnitude(values);
-}
-
-/** Two running sums let the processor work on both at once. */
-export function dot(a: Float64Array, b: Float64Array): number {
-  let even = 0;
-  let odd = 0;
-  let t = 0;
-  for (; t + 1 < a.length; t += 2) {
-    even += a[t] * b[t];
-    odd += a[t + 1] * b[t + 1];
-  }
-  return even + odd + (t < a.length ? a[t] * b[t] : 0);
 }

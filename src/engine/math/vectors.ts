@@ -1,16 +1,53 @@
+import { addScaledIn, dotIn } from "../simd/vectors";
+import { workspaceFor } from "../simd/workspace";
+
+/** Σ a[t] b[t] over the length of `a`. */
+export function dot(a: Float64Array, b: Float64Array): number {
+  const workspace = workspaceFor(a.length);
+  return workspace ? dotIn(workspace, a, b) : dotAt(a, 0, b, 0, a.length);
+}
+
+/** The same for stretches that start at `i` and `j`. Four running sums keep the processor busy. */
+export function dotAt(
+  a: Float64Array,
+  i: number,
+  b: Float64Array,
+  j: number,
+  length: number,
+): number {
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+  const end = i + length;
+  for (; i + 4 <= end; i += 4, j += 4) {
+    first += a[i] * b[j];
+    second += a[i + 1] * b[j + 1];
+    third += a[i + 2] * b[j + 2];
+    fourth += a[i + 3] * b[j + 3];
+  }
+  let sum = first + third + (second + fourth);
+  for (; i < end; i++, j++) sum += a[i] * b[j];
+  return sum;
+}
+
 /** target += scale · source */
 export function addScaled(target: Float64Array, source: Float64Array, scale: number): void {
+  const workspace = workspaceFor(target.length);
+  if (workspace) return addScaledIn(workspace, target, source, scale);
   for (let t = 0; t < target.length; t++) target[t] += scale * source[t];
+}
+
+export function leadingZeros(vector: Float64Array): number {
+  let count = 0;
+  while (count < vector.length && vector[count] === 0) count++;
+  return count;
 }
 
 /** Writes `source` into `target` from its last entry to its first. They may be the same vector. */
 export function reverseInto(target: Float64Array, source: Float64Array): Float64Array {
-  for (let low = 0, high = target.length - 1; low <= high; low++, high--) {
-    const first = source[low];
-    target[low] = source[high];
-    target[high] = first;
-  }
-  return target;
+  if (target !== source) target.set(source);
+  return target.reverse();
 }
 
 /** Numbers in a block of scratch space. Longer vectors get memory of their own. */

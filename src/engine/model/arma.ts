@@ -10,15 +10,14 @@ export class Arma {
   readonly ma: LagPolynomial;
   private readonly reflections: Float64Array;
   private readonly arCovariances: Float64Array;
-  /** Lags of the MA polynomial with 0 in front. */
-  private readonly maLags: readonly number[];
+  private readonly maCovariances: Float64Array;
 
   constructor(spec: Pick<ArimaSpec, "ar" | "ma">) {
     this.ar = new LagPolynomial(spec.ar);
     this.ma = new LagPolynomial(spec.ma);
     this.reflections = scratchVector(this.ar.degree);
-    this.arCovariances = scratchVector(this.stateSize + this.ma.degree + 2);
-    this.maLags = [0, ...this.ma.lags];
+    this.arCovariances = scratchVector(this.stateSize + this.ma.degree + 3);
+    this.maCovariances = scratchVector(this.ma.degree + 1);
   }
 
   set(coefficients: Float64Array, layout: Pick<CoefficientLayout, "ar" | "ma">): this {
@@ -39,26 +38,33 @@ export class Arma {
     return this.ar.divide(weights);
   }
 
-  /** Writes autocovariances from lag 0 to at most `stateSize` + 1. False if there are none. */
+  /** Writes autocovariances from lag 0 to at least q and at most `stateSize` + 2. False if there are none. */
   autocovariances(result: Float64Array): boolean {
-    if (this.ar.degree > 0 && !this.updateArCovariances()) return false;
-    const { maLags, arCovariances } = this;
-    const { terms } = this.ma;
-    result.fill(0);
-    for (let i = 0; i < maLags.length; i++) {
-      for (let j = 0; j < maLags.length; j++) {
-        const weight = terms[maLags[i]] * terms[maLags[j]];
-        const shift = maLags[i] - maLags[j];
-        if (this.ar.degree === 0) {
-          if (shift >= 0) result[shift] += weight;
-          continue;
-        }
-        for (let lag = 0; lag < result.length; lag++) {
-          result[lag] += weight * arCovariances[Math.abs(lag - shift)];
-        }
+    if (this.ar.degree === 0) {
+      this.writeMaCovariances(result);
+      return true;
+    }
+    if (!this.updateArCovariances()) return false;
+    const { arCovariances, maCovariances } = this;
+    this.writeMaCovariances(maCovariances);
+    for (let lag = 0; lag < result.length; lag++)
+      result[lag] = maCovariances[0] * arCovariances[lag];
+    for (let shift = 1; shift < maCovariances.length; shift++) {
+      const weight = maCovariances[shift];
+      if (weight === 0) continue;
+      for (let lag = 0; lag < result.length; lag++) {
+        result[lag] += weight * (arCovariances[lag + shift] + arCovariances[Math.abs(lag - shift)]);
       }
     }
     return true;
+  }
+
+  private writeMaCovariances(result: Float64Array): void {
+    const { terms, lags } = this.ma;
+    for (let lag = 0; lag < result.length; lag++) result[lag] = lag < terms.length ? terms[lag] : 0;
+    for (let i = 0; i < lags.length; i++) {
+      for (let j = 0; j <= i; j++) result[lags[i] - lags[j]] += terms[lags[i]] * terms[lags[j]];
+    }
   }
 
   /** Levinson's recursion run backwards, which takes p² steps where a linear system takes p³. */

@@ -1,8 +1,8 @@
 import { scratchVector } from "../math/vectors";
+import { divideIn, multiplyIn } from "../simd/lag-polynomial";
+import { NEGLIGIBLE } from "../simd/thresholds";
+import { workspaceFor } from "../simd/workspace";
 import type { Factor } from "./specification";
-
-/** Products of smaller numbers are subnormal, and a processor takes a hundred times as long over those. */
-const NEGLIGIBLE = 1e-150;
 
 /** A product of factors 1 − c₁B^l₁ − c₂B^l₂ − …, multiplied out in place as coefficients change. */
 export class LagPolynomial {
@@ -78,62 +78,59 @@ export class LagPolynomial {
 
   /** Applies the polynomial in place, taking earlier values to equal `before`. */
   multiply(values: Float64Array, before = 0): Float64Array {
-    const { terms, lags, degree } = this;
-    const count = lags.length;
-    if (count === 0) return values;
-    // Three terms are held in variables, which halves the time. Absent ones get a weight of 0.
-    const lag1 = lags[0];
-    const lag2 = count > 1 ? lags[1] : lag1;
-    const lag3 = count > 2 ? lags[2] : lag1;
-    const term1 = terms[lag1];
-    const term2 = count > 1 ? terms[lag2] : 0;
-    const term3 = count > 2 ? terms[lag3] : 0;
-    let t = values.length - 1;
-    for (; t >= degree; t--) {
-      let sum = values[t] + term1 * values[t - lag1];
-      if (count > 1) sum += term2 * values[t - lag2] + term3 * values[t - lag3];
-      for (let i = 3; i < count; i++) sum += terms[lags[i]] * values[t - lags[i]];
+    const { terms, lags } = this;
+    if (lags.length === 0) return values;
+    const workspace = workspaceFor(values.length * (lags.length + 1));
+    if (workspace) return multiplyIn(workspace, this, values, before);
+    for (let t = values.length - 1; t >= 0; t--) {
+      let sum = values[t];
+      for (let i = 0; i < lags.length; i++) {
+        sum += terms[lags[i]] * (t >= lags[i] ? values[t - lags[i]] : before);
+      }
       values[t] = sum;
     }
-    for (; t >= 0; t--) values[t] += this.earlierTerms(values, t, before);
     return values;
   }
 
   /** Applies the inverse in place to the rows from `from` up to `to`. Results before row 0 are `before`. */
   divide(values: Float64Array, before = 0, from = 0, to = values.length): Float64Array {
     const { terms, lags, degree } = this;
-    const count = lags.length;
-    if (count === 0) return values;
+    if (lags.length === 0) return values;
+    const workspace = workspaceFor((to - from) * Math.max(1, lags.length - 2));
+    if (workspace) return divideIn(workspace, this, values, before, from, to);
     let t = from;
-    for (; t < degree && t < to; t++) values[t] -= this.earlierTerms(values, t, before);
-    if (t >= to) return values;
-    // As in `multiply`. Each row waits for the one before, so that is kept at hand and used last.
-    const next = lags[0] === 1 ? 1 : 0;
-    const lag2 = count > next ? lags[next] : 1;
-    const lag3 = count > next + 1 ? lags[next + 1] : lag2;
-    const term1 = terms[1];
-    const term2 = count > next ? terms[lag2] : 0;
-    const term3 = count > next + 1 ? terms[lag3] : 0;
-    let previous = values[t - 1];
-    for (; t < to; t++) {
+    for (; t < degree && t < to; t++) {
       let sum = values[t];
-      for (let i = next + 2; i < count; i++) sum -= terms[lags[i]] * values[t - lags[i]];
-      if (count > next) sum -= term3 * values[t - lag3] + term2 * values[t - lag2];
-      previous = sum - term1 * previous;
-      if (Math.abs(previous) < NEGLIGIBLE) previous = 0;
-      values[t] = previous;
+      for (let i = lags.length - 1; i >= 0; i--) {
+        sum -= terms[lags[i]] * (t >= lags[i] ? values[t - lags[i]] : before);
+      }
+      values[t] = Math.abs(sum) < NEGLIGIBLE ? 0 : sum;
     }
+    if (t < to) this.divideWithinData(values, t, to);
     return values;
   }
 
-  /** The sum at row `t` of every term but the leading 1. */
-  private earlierTerms(values: Float64Array, t: number, before: number): number {
+  /** The stretches between gaps are too short for SIMD, so three terms are held in variables. */
+  private divideWithinData(values: Float64Array, from: number, to: number): void {
     const { terms, lags } = this;
-    let sum = 0;
-    for (let i = 0; i < lags.length; i++) {
-      sum += terms[lags[i]] * (t >= lags[i] ? values[t - lags[i]] : before);
+    const count = lags.length;
+    const lag1 = lags[0];
+    const lag2 = count > 1 ? lags[1] : 0;
+    const lag3 = count > 2 ? lags[2] : 0;
+    const term1 = terms[lag1];
+    const term2 = terms[lag2];
+    const term3 = terms[lag3];
+    let previous = values[from - 1];
+    for (let t = from; t < to; t++) {
+      let sum = values[t];
+      for (let i = count - 1; i > 2; i--) sum -= terms[lags[i]] * values[t - lags[i]];
+      if (count > 2) sum -= term3 * values[t - lag3];
+      if (count > 1) sum -= term2 * values[t - lag2];
+      // Each row waits for the one before, so that is kept at hand and used last.
+      previous = sum - term1 * (lag1 === 1 ? previous : values[t - lag1]);
+      if (Math.abs(previous) < NEGLIGIBLE) previous = 0;
+      values[t] = previous;
     }
-    return sum;
   }
 }
 

@@ -1,5 +1,5 @@
-import { countObserved, dot, largestMagnitude } from "../math/statistics";
-import { addScaled } from "../math/vectors";
+import { countObserved, largestMagnitude } from "../math/statistics";
+import { addScaled, dot } from "../math/vectors";
 
 /** How many of the latest errors show how series move together. Older ones are of another business. */
 export const ERRORS_TO_COMPARE = 60;

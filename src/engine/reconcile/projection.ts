@@ -1,5 +1,4 @@
-import { dot } from "../math/statistics";
-import { addScaled } from "../math/vectors";
+import { addScaled, dot } from "../math/vectors";
 import type { ErrorCorrelation } from "./error-correlation";
 import { normOver, sumOver } from "./hierarchy";
 

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { fitArima, WHITE_NOISE } from "../../../src";
 import { WorkingModel } from "../../../src/engine/estimate/working-model";
 import { ConditionalFilter } from "../../../src/engine/filter/conditional";
+import { GapProjectionFilter } from "../../../src/engine/filter/gap-projection";
 import { GapRegressionFilter } from "../../../src/engine/filter/gap-regression";
 import { KalmanFilter } from "../../../src/engine/filter/kalman";
 import { PresampleFilter } from "../../../src/engine/filter/presample";
@@ -76,7 +77,9 @@ describe("every exact filter", () => {
       RUNS,
     );
 
-  it("regresses the presample and gaps out to the dense sum of squares and determinant", () => {
+  const forSums = [PresampleFilter, GapProjectionFilter];
+
+  it.each(forSums)("for sums gives the dense sum of squares and determinant (%#)", (Filter) => {
     fc.assert(
       fc.property(
         fixedModels,
@@ -85,8 +88,8 @@ describe("every exact filter", () => {
         (model, seed, gaps) => {
           const { fit, n, sumOfSquares } = compare(model, seed, gaps);
           const { arma, noise } = WorkingModel.stepwise(fit).set(fit.coefficients);
-          const filter = new PresampleFilter(arma, fit.design);
-          const innovations = new Float64Array(noise.length + filter.extraRows);
+          const filter = new Filter(arma, fit.design);
+          const innovations = new Float64Array(noise.length + (filter.extraRows ?? 0));
           filter.whiten([noise], [innovations]);
           expect(filter.pass.residualCount).toBe(n);
           expectNear(sumOfProducts(innovations, innovations) / sumOfSquares, 1, 1e-8);

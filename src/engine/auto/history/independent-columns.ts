@@ -1,5 +1,5 @@
-import { dot, isRounding, mean } from "../../math/statistics";
-import { addScaled } from "../../math/vectors";
+import { isRounding, mean } from "../../math/statistics";
+import { addScaled, dot } from "../../math/vectors";
 
 /** A column with less than this share of its variation left repeats the earlier ones. */
 const REDUNDANT = 1e-6;

@@ -1,6 +1,6 @@
 import { normalTwoSidedP, studentTwoSidedP } from "../../math/distributions";
-import { countObserved, dot, isRounding } from "../../math/statistics";
-import { addScaled, interpolateGaps } from "../../math/vectors";
+import { countObserved, isRounding } from "../../math/statistics";
+import { addScaled, dot, interpolateGaps } from "../../math/vectors";
 import { inputValues } from "../../model/input-values";
 import { type FourierTerm, generatedInputs } from "../../model/short-model";
 import type { ModelData } from "../../model/specification";

@@ -1,5 +1,5 @@
-import { dot, mean } from "../../math/statistics";
-import { addScaled } from "../../math/vectors";
+import { mean } from "../../math/statistics";
+import { addScaled, dot } from "../../math/vectors";
 import { inputValues } from "../../model/input-values";
 import { blockMeans } from "../history/scales";
 
