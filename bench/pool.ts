@@ -1,70 +1,43 @@
-// One run of many series on some threads, in a process of its own, so that its peak memory belongs
-// to it alone. Usage: pool.ts add-in|command SERIES THREADS
+// One run of many series on some cores, from a cold start and in a process of its own.
+// Usage: pool.ts add-in|command SERIES CORES
 
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
-import { isMainThread, parentPort, Worker as NodeWorker } from "node:worker_threads";
 import type * as Threads from "../src/cli/threads";
-import { JobQueue } from "../src/worker/job-queue";
-import type { PageMessage } from "../src/worker/messages";
-import { StepRunner } from "../src/worker/run-step";
+import type { Run } from "./in-browser";
 import { productList } from "./workloads";
 
-export interface PoolMeasurement {
-  readonly wallSeconds: number;
-  /** Of all threads, those of the compiler and the garbage collector included. */
-  readonly cpuSeconds: number;
-  readonly peakMegabytes: number;
+export interface PoolMeasurement extends Omit<Run, "table"> {
   /** Of the whole table, to the last digit. */
   readonly digest: string;
 }
 
 type Call = [name: string, ...args: unknown[]];
 
-function viaCommand(args: Call, threads: number): Promise<unknown> {
+async function viaCommand(args: Call, threads: number): Promise<Run> {
   const compiled = createRequire(__filename)("../dist/lib/cli/threads.js") as typeof Threads;
-  return compiled.runOnThreads({ name: "evaluate", args }, { threads });
-}
-
-/** The add-in's queue and steps from source, with Node's threads standing in for a browser's workers. */
-function viaAddIn([name, ...args]: Call, size: number): Promise<unknown> {
-  const runInPlace = (): Promise<never> => Promise.reject(new Error("No thread could start."));
-  return new JobQueue({ size, startWorker, runInPlace }).run({ kind: "formula", name, args });
-}
-
-function startWorker(): Worker {
-  const thread = new NodeWorker(__filename).on("message", (data) => worker.onmessage?.({ data }));
-  const worker = {
-    onmessage: undefined as ((event: { data: unknown }) => void) | undefined,
-    postMessage: (message: unknown): void => thread.postMessage(message),
-    terminate: (): void => void thread.terminate(),
-  };
-  return worker as unknown as Worker;
-}
-
-function serveSteps(): void {
-  const runner = new StepRunner();
-  parentPort?.on("message", async (message: PageMessage) => {
-    if (message.type === "forget") runner.forget(message.id);
-    else parentPort?.postMessage(await runner.run(message));
-  });
-  parentPort?.postMessage({ type: "ready" });
-}
-
-async function measure([host, count, threads]: string[]): Promise<void> {
-  const call = productList(Number(count));
   const [began, cpuBefore] = [performance.now(), process.cpuUsage()];
-  const table = await (host === "command" ? viaCommand : viaAddIn)(call, Number(threads));
+  const table = await compiled.runOnThreads({ name: "evaluate", args }, { threads });
   const { user, system } = process.cpuUsage(cpuBefore);
-  const result: PoolMeasurement = {
+  return {
     wallSeconds: (performance.now() - began) / 1000,
     cpuSeconds: (user + system) / 1e6,
     peakMegabytes: process.resourceUsage().maxRSS / 1024,
-    digest: createHash("sha256").update(JSON.stringify(table)).digest("hex"),
+    table: JSON.stringify(table),
   };
-  // The add-in's workers never end.
-  process.stdout.write(`${JSON.stringify(result)}\n`, () => process.exit());
 }
 
-if (isMainThread) void measure(process.argv.slice(2));
-else serveSteps();
+async function viaAddIn([name, ...args]: Call, cores: number): Promise<Run> {
+  // Loaded only here, since Playwright would count towards the command's memory.
+  const { runInBrowser } = await import("./in-browser");
+  return runInBrowser(name, args, cores);
+}
+
+async function measure([host, count, cores]: string[]): Promise<void> {
+  const via = host === "command" ? viaCommand : viaAddIn;
+  const { table, ...usage } = await via(productList(Number(count)), Number(cores));
+  const digest = createHash("sha256").update(table).digest("hex");
+  console.log(JSON.stringify({ ...usage, digest } satisfies PoolMeasurement));
+}
+
+void measure(process.argv.slice(2));

@@ -1,6 +1,7 @@
 // Runs a task on as many cores as it is worth, by the steps in worker/split-task.ts.
 import { availableParallelism } from "node:os";
 import { extname, join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { type ProgressListener, withProgress } from "../analysis/progress";
 import { copiesAllowed } from "../worker/argument-size";
 import { MAX_WORKERS } from "../worker/pool-size";
@@ -10,6 +11,12 @@ import { type Call, taskOf, type Tasks } from "./tasks";
 
 /** Loading the library in a new thread, and compiling its first fits. */
 const THREAD_START_MS = 600;
+
+/**
+ * Each thread compiles the code for itself, with no idle core to do it on. A third of V8's usual
+ * inlining halves that work, and costs the fits next to nothing, since their loops are in WebAssembly.
+ */
+const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=300";
 
 /** How often progress is read while this thread waits for the others. */
 const WAIT_PROGRESS_MS = 100;
@@ -49,6 +56,7 @@ async function answerOnThreads(
   const gather = (more: Map<number, Answer>): void =>
     more.forEach((answer, index) => answers.set(index, answer));
 
+  setFlagsFromString(LESS_INLINING);
   const { Tinypool } = await import("tinypool");
   const pool = new Tinypool({
     filename: threadModule(),

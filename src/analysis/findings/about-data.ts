@@ -1,7 +1,8 @@
 import { isIntermittent } from "../../engine/auto/intermittent";
 import { CYCLES_TO_TRUST, hasTwoCycles } from "../../engine/auto/season-choice";
 import { warning } from "../../engine/finding";
-import { countObserved, median } from "../../engine/math/statistics";
+import { median } from "../../engine/math/ranks";
+import { countObserved } from "../../engine/math/statistics";
 import type { Series } from "../../series/series";
 import { runningTotal } from "../history/running-total";
 import { periodLabel } from "../period-names";

@@ -6,7 +6,8 @@ import { Departures } from "../../engine/auto/history/departures";
 import type { RowRange } from "../../engine/auto/history/interruptions";
 import { proportional, robustSpread } from "../../engine/auto/history/scales";
 import { sequence } from "../../engine/math/sequence";
-import { countObserved, mean, median } from "../../engine/math/statistics";
+import { median } from "../../engine/math/ranks";
+import { countObserved, mean } from "../../engine/math/statistics";
 import {
   candidatesFor,
   type DayCandidate,
@@ -161,6 +162,7 @@ class Search {
   run(chance: Chance, alpha: number): Explained {
     const left = this.scores.slice();
     const on: Days[] = [];
+    const found = new Set<string>();
     const ownScores = ({ positions }: Placed): number[] =>
       positions.map((i) => left[i]).filter(Number.isFinite);
     let open = this.placed;
@@ -177,12 +179,13 @@ class Search {
         other.odds < first.odds ? other : first,
       );
       on.push(best.days);
+      found.add(formatDays(best.days));
       // A yearly day may fall on a monthly one, as New Year's Day does on the first of the month.
       const effect = isMonthly(best.days) ? median(Float64Array.from(ownScores(best))) : NaN;
       for (const i of best.positions) left[i] -= effect;
       const others = weighed.map(({ each }) => each).filter((each) => each !== best);
       open = [...others, ...neighboursOf(best.days).flatMap((candidate) => this.place(candidate))];
-      open = open.filter(({ days }) => !on.some((found) => formatDays(found) === formatDays(days)));
+      open = open.filter(({ days }) => !found.has(formatDays(days)));
     }
     return { on, unexplained: left };
   }

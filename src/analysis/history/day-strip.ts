@@ -1,5 +1,5 @@
 import { type Days, listDays } from "../../calendar/recurring/days";
-import { median } from "../../engine/math/statistics";
+import { median } from "../../engine/math/ranks";
 import type { Series } from "../../series/series";
 import { daysOf } from "./day-columns";
 

@@ -88,9 +88,8 @@ export function visibleValues(
     const { first, last } = periodsIn(stretch, series);
     values.fill(NaN, Math.max(0, first), Math.max(0, last + 1));
   }
-  closedPeriods(series, closed, values.length).forEach(
-    (isClosed, t) => isClosed && (values[t] = NaN),
-  );
+  const isClosed = closed.length > 0 ? closedPeriods(series, closed, values.length) : [];
+  for (let t = 0; t < isClosed.length; t++) if (isClosed[t]) values[t] = NaN;
   return from ? values.fill(NaN, 0, Math.max(0, periodsOf(from, series, "from").first)) : values;
 }
 

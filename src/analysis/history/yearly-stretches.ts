@@ -12,7 +12,8 @@ import {
 import type { Departures } from "../../engine/auto/history/departures";
 import type { RowRange } from "../../engine/auto/history/interruptions";
 import { findPlateaus, type Plateau } from "../../engine/auto/history/plateaus";
-import { countObserved, mean, median } from "../../engine/math/statistics";
+import { median } from "../../engine/math/ranks";
+import { countObserved, mean } from "../../engine/math/statistics";
 import { EASTER } from "./day-candidates";
 import { type DayStrip, positionsIn } from "./day-strip";
 

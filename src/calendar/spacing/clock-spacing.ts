@@ -1,8 +1,7 @@
 import { note } from "../../engine/finding";
-import { rowsWhere } from "../../engine/math/sequence";
 import { clockTime, modulo, SECONDS_PER_DAY, weekdayOf } from "../civil";
 import { absentWeekdays, LEAST_ABSENCES, openSteps, openWeekdays } from "./opening-times";
-import { cyclesOf, type Misfit, ODD_SHARE, type Spacing, stepsOf, typical } from "./spacing";
+import { cyclesOf, type Misfit, ODD_SHARE, type Spacing, typical } from "./spacing";
 import type { SpacingFinding } from "./spacing-facts";
 
 const MINUTE = 60;
@@ -15,14 +14,16 @@ const JITTER = 0.25;
 /** How far the typical step may be from a round one and still be taken for it. */
 const STEP_ROUNDING = 0.05;
 
-/** The grid of sorted times, in whole seconds. Undefined where they are those of events, on no grid. */
-export function clockSpacing(seconds: readonly number[]): Spacing | Misfit | undefined {
-  const usual = typical(stepsOf(seconds));
+/**
+ * The grid of sorted times, in whole seconds. Undefined where they are those of events, on no grid.
+ * Years of hours are many rows, so this file loops over typed arrays.
+ *
+ * @param usual The typical step between them.
+ */
+export function clockSpacing(seconds: Float64Array, usual: number): Spacing | Misfit | undefined {
   const step = ROUND_STEPS.find((round) => Math.abs(usual / round - 1) <= STEP_ROUNDING) ?? usual;
   const phase = findPhase(seconds, step);
-  const ticks = seconds.map((second) => Math.round((second - phase) / step));
-  const errors = seconds.map((second, i) => Math.abs(second - phase - step * ticks[i]));
-  const misfits = rowsWhere(errors.length, (i) => errors[i] > JITTER * step);
+  const { ticks, misfits, isExact } = nearestTicks(seconds, step, phase);
   if (misfits.length > Math.max(1, ODD_SHARE * seconds.length)) return undefined;
   if (misfits.length > 0) return { misfit: misfits[0] };
 
@@ -32,7 +33,6 @@ export function clockSpacing(seconds: readonly number[]): Spacing | Misfit | und
   const open = openSteps(week?.isOpen ?? [true]);
   const daily = week?.timeCount ?? perDay;
   const cycles = cyclesOf([daily, daily * (week?.dayCount ?? 7)]);
-  const isExact = errors.every((error) => error === 0);
   const unit =
     step % HOUR === 0
       ? `${step / HOUR}-hour`
@@ -49,7 +49,7 @@ export function clockSpacing(seconds: readonly number[]): Spacing | Misfit | und
     frequency: step === HOUR ? "hourly" : "other",
     unit: unit.startsWith("1-") ? unit.slice(2) : `${unit} period`,
     periods: cycles.length > 0 ? cycles : cyclesOf([MINUTE / step, HOUR / step]),
-    slots: ticks.map(open.slotOf),
+    slots: week?.isOpen.includes(false) ? ticks.map(open.slotOf) : ticks,
     precision: "time",
     isExact,
     findings,
@@ -59,12 +59,38 @@ export function clockSpacing(seconds: readonly number[]): Spacing | Misfit | und
 }
 
 /** Seconds past the round time at which the steps fall: 1800 for hours on the half hour. */
-function findPhase(seconds: readonly number[], step: number): number {
-  const centered = (second: number): number => modulo(second + step / 2, step) - step / 2;
-  const offsets = seconds.map((second) => centered(second - seconds[0]));
+function findPhase(seconds: Float64Array, step: number): number {
+  const offsets = new Float64Array(seconds.length);
+  let isSteady = true;
+  for (let i = 0; i < seconds.length; i++) {
+    offsets[i] = centered(seconds[i] - seconds[0], step);
+    isSteady &&= offsets[i] === 0;
+  }
+  if (isSteady) return modulo(seconds[0], step);
   const phase = seconds[0] + typical(offsets);
-  const isSteady = offsets.every((offset) => offset === 0);
-  return !isSteady && Math.abs(centered(phase)) <= STEP_ROUNDING * step ? 0 : modulo(phase, step);
+  return Math.abs(centered(phase, step)) <= STEP_ROUNDING * step ? 0 : modulo(phase, step);
+}
+
+function centered(second: number, step: number): number {
+  return modulo(second + step / 2, step) - step / 2;
+}
+
+/** The step of the grid that is nearest to each time, and the positions of the times too far from it. */
+function nearestTicks(
+  seconds: Float64Array,
+  step: number,
+  phase: number,
+): { ticks: number[]; misfits: number[]; isExact: boolean } {
+  const ticks = new Array<number>(seconds.length);
+  const misfits: number[] = [];
+  let isExact = true;
+  for (let i = 0; i < seconds.length; i++) {
+    ticks[i] = Math.round((seconds[i] - phase) / step);
+    const error = Math.abs(seconds[i] - phase - step * ticks[i]);
+    if (error > JITTER * step) misfits.push(i);
+    isExact &&= error === 0;
+  }
+  return { ticks, misfits, isExact };
 }
 
 interface OpenWeek {
@@ -77,10 +103,14 @@ interface OpenWeek {
 
 /** Opening hours: the times of day, and the weekdays, that ever occur. */
 function openWeek(ticks: readonly number[], perDay: number): OpenWeek {
-  const days = ticks.map((tick) => Math.floor(tick / perDay));
-  const isTooShort = days[days.length - 1] - days[0] < LEAST_ABSENCES - 1;
-  const isOpenTime = new Array<boolean>(perDay).fill(isTooShort);
-  for (const tick of ticks) isOpenTime[modulo(tick, perDay)] = true;
+  const days = [Math.floor(ticks[0] / perDay)];
+  const isOpenTime = new Array<boolean>(perDay).fill(false);
+  for (let i = 0; i < ticks.length; i++) {
+    const day = Math.floor(ticks[i] / perDay);
+    if (day !== days[days.length - 1]) days.push(day);
+    isOpenTime[ticks[i] - day * perDay] = true;
+  }
+  if (days[days.length - 1] - days[0] < LEAST_ABSENCES - 1) isOpenTime.fill(true);
   const isOpenDay = openWeekdays(days);
   return {
     isOpen: Array.from(

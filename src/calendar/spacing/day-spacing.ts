@@ -25,7 +25,7 @@ const LEAST_EQUAL_STEPS = 4;
 export function daySpacing(days: readonly number[]): Spacing | Misfit {
   const steps = stepsOf(days);
   if (steps.length === 0) return dailySpacing(days);
-  // Any step this long settles the clean monthly case without a sort.
+  // Any step this long settles the clean monthly case without a median.
   const usual = steps.every((step) => step >= LEAST_MONTH) ? steps[0] : typical(steps);
   const divisor = commonDivisor(steps);
   if (usual >= LEAST_MONTH) {

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../engine/limits";
-import { median } from "../../engine/math/statistics";
+import { ranked } from "../../engine/math/ranks";
 import type { Frequency } from "../calendar";
 import type { SpacingFinding } from "./spacing-facts";
 
@@ -28,23 +28,21 @@ export interface Misfit {
 export const ODD_SHARE = 0.2;
 
 /** The distances between neighbours, leaving out repeats. */
-export function stepsOf(sorted: readonly number[]): number[] {
-  const steps = sorted.slice();
+export function stepsOf(sorted: ArrayLike<number>): Float64Array {
+  const steps = new Float64Array(sorted.length);
   let count = 0;
   for (let i = 1; i < sorted.length; i++) {
     if (sorted[i] > sorted[i - 1]) steps[count++] = sorted[i] - sorted[i - 1];
   }
-  steps.length = count;
-  return steps;
+  return steps.subarray(0, count);
 }
 
 /** The lower median, which is a member of the list. */
-export function typical(values: readonly number[]): number {
-  if (values.every((value) => value === values[0])) return values[0];
-  return median(Float64Array.from(values.length % 2 ? values : [...values, -Infinity]));
+export function typical(values: ArrayLike<number>): number {
+  return ranked(values instanceof Float64Array ? values : Float64Array.from(values), (values.length - 1) >> 1);
 }
 
-export function commonDivisor(steps: readonly number[]): number {
+export function commonDivisor(steps: Float64Array): number {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
   return steps.reduce(
     (found, step) => (found === 1 || found === step ? found : divisor(found, step)),

@@ -1,4 +1,4 @@
-import { median } from "../../engine/math/statistics";
+import { median } from "../../engine/math/ranks";
 import { dayOf, dayOfUnixTime, isoWeekStart, monthStart } from "../civil";
 
 /** What the numbers in a date column count. */

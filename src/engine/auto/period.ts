@@ -1,7 +1,8 @@
 import type { FittedModel } from "../estimate/fit";
 import { residualsOf } from "../estimate/residuals";
 import { fisherUpperTail } from "../math/distributions";
-import { countObserved, mean, median } from "../math/statistics";
+import { median } from "../math/ranks";
+import { countObserved, mean } from "../math/statistics";
 import { addScaled, dot } from "../math/vectors";
 import { inputValues } from "../model/input-values";
 import { localTrendModel, steadiestScale } from "./baseline";

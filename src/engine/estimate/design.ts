@@ -1,5 +1,5 @@
 import { ArimaError, quote } from "../errors";
-import { countObserved, isRounding, largestMagnitude, mean } from "../math/statistics";
+import { hasGaps, isRounding, largestMagnitude, mean } from "../math/statistics";
 import { interpolateGaps } from "../math/vectors";
 import { difference, rowsLostTo } from "../model/differencing";
 import { inputName, inputValues } from "../model/input-values";
@@ -70,7 +70,7 @@ export function firstRows(design: Design, count: number): Design {
 
 /** Rows before the first difference repeat it, so that a transfer function starts at rest. */
 export function differenceInput(term: InputTerm, values: Float64Array): Float64Array {
-  const isComplete = countObserved(values) === values.length;
+  const isComplete = !hasGaps(values);
   if (isComplete && term.differencing.length === 0) return values;
   const result = isComplete ? values.slice() : interpolateGaps(values);
   for (const lag of term.differencing) {
@@ -98,8 +98,8 @@ function findGaps(
   start: number,
 ): Gaps | undefined {
   const { length } = response;
-  const isComplete = supplied.map((values) => countObserved(values) === length);
-  if (countObserved(response) === length && !isComplete.includes(false)) return undefined;
+  const isComplete = supplied.map((values) => !hasGaps(values));
+  if (!hasGaps(response) && !isComplete.includes(false)) return undefined;
   const missing = new Uint8Array(length);
   for (let row = 0; row < length; row++) if (Number.isNaN(response[row])) missing[row] = 1;
   const skipped = new Uint8Array(length);

@@ -1,9 +1,16 @@
 // Summaries of a series. NaN marks a gap and is skipped.
 
+import { dot } from "./vectors";
+
 export function countObserved(values: Float64Array): number {
   let count = 0;
   for (let t = 0; t < values.length; t++) if (!Number.isNaN(values[t])) count++;
   return count;
+}
+
+/** A gap makes the sum of squares NaN, and SIMD finds that sooner than a search would. */
+export function hasGaps(values: Float64Array): boolean {
+  return Number.isNaN(dot(values, values));
 }
 
 export function mean(values: Float64Array): number {
@@ -20,13 +27,6 @@ export function variance(values: Float64Array): number {
     if (!Number.isNaN(values[t])) sum += (values[t] - center) ** 2;
   }
   return sum / countObserved(values);
-}
-
-export function median(values: Float64Array): number {
-  // Typed arrays sort NaN last.
-  const sorted = values.slice().sort();
-  const count = countObserved(values);
-  return (sorted[(count - 1) >> 1] + sorted[count >> 1]) / 2;
 }
 
 export function largestMagnitude(values: Float64Array): number {

@@ -2,6 +2,7 @@ import type { FittedModel } from "../estimate/fit";
 import { checkWork } from "../estimate/work";
 import { StateSpace } from "../filter/state-space";
 import { chiSquareUpperTail } from "../math/distributions";
+import { ranked } from "../math/ranks";
 import { countObserved, isRounding } from "../math/statistics";
 import { addScaled, dot } from "../math/vectors";
 import { Arma } from "../model/arma";
@@ -86,8 +87,8 @@ function sigmaOf(fit: FittedModel, filter: BackwardFilter, kind: OutlierSettings
   const rootMeanSquare = Math.sqrt(dot(innovations, innovations) / degreesOfFreedom);
   if (kind === "mse") return rootMeanSquare;
   const sizes = innovations.map((error, t) => (precisions[t] > 0 ? Math.abs(error) : NaN));
-  // Of an even count SAS takes the upper middle value. Typed arrays sort NaN last.
-  const robust = MEDIAN_TO_SIGMA * sizes.sort()[countObserved(sizes) >> 1];
+  // Of an even count SAS takes the upper middle value.
+  const robust = MEDIAN_TO_SIGMA * ranked(sizes, countObserved(sizes) >> 1);
   return robust > VANISHED * rootMeanSquare ? robust : rootMeanSquare;
 }
 

@@ -1,6 +1,6 @@
 import { ArimaError, type ErrorCode } from "../../engine/errors";
 import { note } from "../../engine/finding";
-import { median } from "../../engine/math/statistics";
+import { median } from "../../engine/math/ranks";
 import type { ReadingFinding } from "../reading-facts";
 import { type Cell, isError, isMissing, type Line, showCell } from "./cells";
 import { type DecimalMark, markOf, parseTextNumber, type TextNumber } from "./text-number";

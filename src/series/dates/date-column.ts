@@ -10,7 +10,7 @@ import {
 import { parseTextDate, type TextDate } from "../../calendar/written/text-date";
 import { ArimaError } from "../../engine/errors";
 import { note, warning } from "../../engine/finding";
-import { median } from "../../engine/math/statistics";
+import { median } from "../../engine/math/ranks";
 import { abridged } from "../../engine/wording";
 import { type Cell, type Line, showCell } from "../cells/cells";
 import { isNumeric } from "../cells/text-number";

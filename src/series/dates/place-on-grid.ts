@@ -29,8 +29,9 @@ export function placeOnGrid(
   let time = 0;
   let spacing: Spacing | Misfit | undefined;
   if (!times.every(Number.isInteger)) {
-    const seconds = times.map((day) => Math.round(day * SECONDS_PER_DAY));
-    if (typical(stepsOf(seconds)) < SHORTEST_DAILY_STEP) spacing = clockSpacing(seconds);
+    const seconds = inSeconds(times);
+    const usual = typical(stepsOf(seconds));
+    if (usual < SHORTEST_DAILY_STEP) spacing = clockSpacing(seconds, usual);
     if (!spacing) {
       const isSteady = seconds.every((second) => (second - seconds[0]) % SECONDS_PER_DAY === 0);
       days = times.map(dayReader(times));
@@ -72,6 +73,12 @@ export function placeInPeriods(
   });
   const isYears = period === "year" && grid.style === "yyyymm";
   return { grid: isYears ? { ...grid, style: "year" } : grid, slots };
+}
+
+function inSeconds(times: readonly number[]): Float64Array {
+  const seconds = new Float64Array(times);
+  for (let i = 0; i < seconds.length; i++) seconds[i] = Math.round(seconds[i] * SECONDS_PER_DAY);
+  return seconds;
 }
 
 /** Gives the day of each of these times. */

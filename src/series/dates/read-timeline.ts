@@ -80,7 +80,10 @@ export function timelineOf(
   }
   context.findings.push(...placed.findings);
   let rank = -1;
-  const slots = times.map((time, i) => placed.slots[time === times[i - 1] ? rank : ++rank]);
+  const slots =
+    distinct.length === times.length
+      ? placed.slots
+      : times.map((time, i) => placed.slots[time === times[i - 1] ? rank : ++rank]);
   const isLog =
     kind === "series"
       ? repeatsOften(rows, slots, context.groupOf) && !isRegular(distinct)

@@ -1,6 +1,6 @@
 import { FIRST_UNIX_SECOND, numericForm } from "../../calendar/written/numeric-dates";
 import { unlessFailed } from "../../engine/errors";
-import { median } from "../../engine/math/statistics";
+import { median } from "../../engine/math/ranks";
 import type { Cell, Line } from "../cells/cells";
 import { dateNumber, FIRST_USUAL_SERIAL, isDateText } from "./date-column";
 import { holdsMostly, isPeriodName, joinDateParts, partNameOf, yearLabel } from "./date-parts";

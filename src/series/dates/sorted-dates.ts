@@ -26,22 +26,29 @@ export function sortDates(days: Float64Array, findings: ReadingFinding[]): Sorte
     rows = sortedByBuckets(rows, days);
     findings.push(note("sorted", { wasNewestFirst: !rises }));
   }
-  const times = rows.map((row) => days[row]);
+  const times = timesOf(rows, days);
   return { rows, times, distinct: withoutRepeats(times), isNewestFirst: falls && !rises };
+}
+
+/** By a loop, since `map` would make an object of each fraction. */
+function timesOf(rows: readonly number[], days: Float64Array): number[] {
+  const times = new Array<number>(rows.length);
+  for (let i = 0; i < rows.length; i++) times[i] = days[rows[i]];
+  return times;
 }
 
 /** @param round Makes each value coarser first, as a time is made a day. */
 export function withoutRepeats(
   sorted: readonly number[],
-  round: (value: number) => number = Number,
+  round?: (value: number) => number,
 ): number[] {
-  const isNew = (i: number): boolean => i === 0 || round(sorted[i]) !== round(sorted[i - 1]);
-  // Counting first spares the copies that a growing list of a million would leave behind.
+  const distinct = sorted.slice();
   let count = 0;
-  for (let i = 0; i < sorted.length; i++) if (isNew(i)) count++;
-  const distinct = sorted.slice(0, count);
-  count = 0;
-  for (let i = 0; i < sorted.length; i++) if (isNew(i)) distinct[count++] = round(sorted[i]);
+  for (let i = 0; i < sorted.length; i++) {
+    const value = round ? round(sorted[i]) : sorted[i];
+    if (count === 0 || value !== distinct[count - 1]) distinct[count++] = value;
+  }
+  distinct.length = count;
   return distinct;
 }
 

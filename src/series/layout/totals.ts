@@ -61,7 +61,7 @@ export function unlabelledTotals(numbers: Float64Array): number[] {
 }
 
 function mayBeChance(numbers: Float64Array, totals: readonly number[]): boolean {
-  const sizes = [...numbers].map(Math.abs).filter((size) => size > 0);
+  const sizes = numbers.map(Math.abs).filter((size) => size > 0);
   if (!sizes.every(Number.isInteger)) return false;
   const unit = commonDivisor(sizes);
   return totals.some((row) => Math.abs(numbers[row]) < SMALLEST_TELLING_COUNT * unit);

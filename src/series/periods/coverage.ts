@@ -7,6 +7,7 @@ import {
 } from "../../calendar/spacing/calendar-periods";
 import { dailySpacing } from "../../calendar/spacing/day-spacing";
 import { stepsOf, typical } from "../../calendar/spacing/spacing";
+import { ranked } from "../../engine/math/ranks";
 import { note, warning } from "../../engine/finding";
 import { abridged } from "../../engine/wording";
 import { withoutRepeats } from "../dates/sorted-dates";
@@ -97,8 +98,8 @@ function openTime(times: readonly number[]): (time: number) => number {
   return (time) => slotOf(time) + time - Math.floor(time);
 }
 
-function quantile(values: readonly number[], share: number): number {
-  return Float64Array.from(values).sort()[Math.ceil(share * (values.length - 1))];
+function quantile(values: ArrayLike<number>, share: number): number {
+  return ranked(Float64Array.from(values), Math.ceil(share * (values.length - 1)));
 }
 
 function shortSlots(slots: readonly number[]): number[] {

@@ -1,5 +1,5 @@
-import { rowsWhere } from "../../math/sequence";
-import { countObserved, median } from "../../math/statistics";
+import { median } from "../../math/ranks";
+import { countObserved } from "../../math/statistics";
 
 /** Values that differ by this factor are in other units, or of another business. */
 const NEW_SCALE = 20;
@@ -13,17 +13,17 @@ const FEWEST_ZEROS = 2;
 export function launchRow(values: Float64Array): number {
   const first = values.findIndex((value) => value !== 0 && !Number.isNaN(value));
   const zeros = countObserved(values.subarray(0, Math.max(0, first)));
+  if (zeros < FEWEST_ZEROS) return 0;
   const later = values.subarray(first);
   const count = countObserved(later);
   // One sale among zeros is no evidence of how often there are sales.
-  const share = (rowsWhere(later.length, (t) => later[t] === 0).length + 1) / (count + 2);
-  return zeros >= FEWEST_ZEROS && count > 2 && share ** zeros < CHANCE_OF_ZEROS ? first : 0;
+  const share = (later.filter((value) => value === 0).length + 1) / (count + 2);
+  return count > 2 && share ** zeros < CHANCE_OF_ZEROS ? first : 0;
 }
 
 /** The first row after the latest abrupt change of scale that has lasted; 0 if there is none. */
 export function newScaleRow(values: Float64Array): number {
-  const rows = rowsWhere(values.length, (t) => values[t] > 0);
-  const logs = new Float64Array(rows).map((t) => Math.log(values[t]));
+  const { rows, logs } = positiveLogs(values);
   const jump = Math.log(NEW_SCALE);
   for (let i = logs.length - FEWEST_ON_A_SCALE; i >= FEWEST_ON_A_SCALE; i--) {
     const sign = Math.sign(logs[i] - logs[i - 1]);
@@ -45,6 +45,18 @@ export function newScaleRow(values: Float64Array): number {
       return rows[i];
   }
   return 0;
+}
+
+function positiveLogs(values: Float64Array): { rows: Int32Array; logs: Float64Array } {
+  const rows = new Int32Array(values.length);
+  const logs = new Float64Array(values.length);
+  let count = 0;
+  for (let t = 0; t < values.length; t++) {
+    if (!(values[t] > 0)) continue;
+    rows[count] = t;
+    logs[count++] = Math.log(values[t]);
+  }
+  return { rows, logs: logs.subarray(0, count) };
 }
 
 /** A series may have changed its scale more than once, but then never back to the present one. */

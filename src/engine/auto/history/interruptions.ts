@@ -1,5 +1,6 @@
 import { sequence } from "../../math/sequence";
-import { countObserved, mean, median } from "../../math/statistics";
+import { median } from "../../math/ranks";
+import { countObserved, mean } from "../../math/statistics";
 import { difference } from "../../model/differencing";
 import { proportional, robustSpread } from "./scales";
 

@@ -1,4 +1,5 @@
-import { mean, median } from "../../math/statistics";
+import { median } from "../../math/ranks";
+import { mean } from "../../math/statistics";
 import type { RowRange } from "./interruptions";
 import { runningMedian } from "./running-median";
 import { robustSpread } from "./scales";

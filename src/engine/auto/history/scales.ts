@@ -1,4 +1,5 @@
-import { countObserved, mean, median } from "../../math/statistics";
+import { median } from "../../math/ranks";
+import { countObserved, mean } from "../../math/statistics";
 
 /** The median absolute deviation of normal noise is its standard deviation over this. */
 const MAD_TO_SIGMA = 1.4826;

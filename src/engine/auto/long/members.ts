@@ -1,4 +1,4 @@
-import { median } from "../../math/statistics";
+import { median } from "../../math/ranks";
 import {
   differencingOf,
   type FourierTerm,
