@@ -41,6 +41,7 @@ export function findClosures(
   const found: Closure[] = [];
   const accept = (candidates: readonly Candidate[]): void => {
     const allZero = candidates.filter(({ periods }) => periods.every((t) => !(left[t] > 0)));
+    if (allZero.length === 0) return;
     const covered = new Set(allZero.flatMap(({ periods }) => periods));
     const others = left.filter((value, t) => !Number.isNaN(value) && !covered.has(t));
     const share = (others.filter((value) => value === 0).length + 1 / 2) / (others.length + 1);

@@ -1,7 +1,6 @@
 import { type Days, listDays } from "../../calendar/recurring/days";
 import { median } from "../../engine/math/ranks";
 import type { Series } from "../../series/series";
-import { daysOf } from "./day-columns";
 
 /** Older years say little about today's customs. */
 const MOST_DAYS = 3700;
@@ -18,22 +17,42 @@ export interface DayStrip {
 export function dayStrip(series: Series): DayStrip | undefined {
   const { calendar, values, inputs } = series;
   if (!calendar || calendar.spanAt(0).days > 1) return undefined;
-  const { starts } = daysOf(series);
-  const end = Math.floor(starts[starts.length - 1]) + 1;
-  const first = Math.max(Math.floor(starts[0]), end - MOST_DAYS);
+  const dayOf = (row: number): number => Math.floor(calendar.spanAt(row).start);
+  const end = dayOf(values.length - 1) + 1;
+  const first = Math.max(dayOf(0), end - MOST_DAYS);
+  const bounds = firstRowsOf(first, end, values.length, dayOf);
   const byDay = (column: Float64Array): Float64Array => {
     const [sums, counts] = [new Float64Array(end - first), new Float64Array(end - first)];
-    for (let t = 0; t < starts.length; t++) {
-      const day = Math.floor(starts[t]) - first;
-      if (day < 0 || Number.isNaN(column[t])) continue;
-      sums[day] += column[t];
-      counts[day]++;
+    for (let day = 0; day < sums.length; day++) {
+      for (let t = bounds[day]; t < bounds[day + 1]; t++) {
+        if (Number.isNaN(column[t])) continue;
+        sums[day] += column[t];
+        counts[day]++;
+      }
     }
     // The mean of a day's first few hours is not that of the day.
     const fewest = MOST_OF_A_DAY * median(counts.filter((count) => count > 0));
     return sums.map((sum, day) => (counts[day] >= fewest ? sum / counts[day] : NaN));
   };
   return { first, values: byDay(values), inputs: inputs.map((input) => byDay(input.values)) };
+}
+
+/** The first row of each day from `first` to `end`. Most days are as long as the next, so few rows are asked. */
+function firstRowsOf(
+  first: number,
+  end: number,
+  rows: number,
+  dayOf: (row: number) => number,
+): Int32Array {
+  const bounds = new Int32Array(end - first + 1).fill(rows);
+  for (let day = end - 1, next = rows, length = 1; day >= first; day--) {
+    let row = Math.max(0, next - length);
+    while (row > 0 && dayOf(row - 1) >= day) row--;
+    while (row < next && dayOf(row) < day) row++;
+    length = next - row;
+    bounds[day - first] = next = row;
+  }
+  return bounds;
 }
 
 /** Where the days lie in a strip, leaving out those at which `column` has no number. */

@@ -19,6 +19,10 @@ export class StateSpace {
   count = 1;
   /** The current row's slot if its level is missing, or else −1. */
   slot = -1;
+  /** How much of the state matters to the current row and later ones: no slots, far from any gap. */
+  liveSize: number;
+  /** By row: whether it is missing, or within reach of a missing level. */
+  private readonly isNearGap: Uint8Array;
   /** By row + reach: the state index of a missing level, or −1. */
   private readonly slots: Int32Array;
   private readonly reach: number;
@@ -35,11 +39,13 @@ export class StateSpace {
     const capacity = slotsNeeded(design, rows);
     this.reach = reach;
     this.armaSize = arma.stateSize;
-    this.size = this.armaSize + capacity;
+    this.liveSize = this.size = this.armaSize + capacity;
+    this.isNearGap = new Uint8Array(rows);
     this.slots = new Int32Array(rows + reach).fill(-1);
     for (let t = -reach, seen = 0; t < rows; t++) {
       if (!isMissing(t)) continue;
       this.slots[t + reach] = this.armaSize + (seen++ % capacity);
+      this.isNearGap.fill(1, Math.max(0, t), t + reach + 1);
       if (t < 0) this.unknownSlots.push(this.slots[t + reach]);
     }
     this.indexes = new Int32Array(differencing.lags.length + 1);
@@ -57,6 +63,7 @@ export class StateSpace {
       this.weights[this.count++] = -terms[lags[j]];
     }
     this.slot = this.slots[t + this.reach];
+    this.liveSize = this.isNearGap[t] ? this.size : this.armaSize;
   }
 
   isSkipped(t: number): boolean {
@@ -93,14 +100,38 @@ export class StateSpace {
     states[last] = next;
   }
 
-  /** The transpose of `advance`. */
-  retreat(states: Float64Array, offset: number): void {
+  /** The transpose of `advance`. Returns the result's product with a gain, which costs little more. */
+  retreat(states: Float64Array, offset: number, gains: Float64Array, gainOffset: number): number {
+    const { armaSize, liveSize } = this;
     const { lags, terms } = this.arma.ar;
-    const last = offset + this.armaSize - 1;
-    const leaving = states[last];
-    for (let i = last; i > offset; i--) states[i] = states[i - 1];
-    states[offset] = 0;
-    for (let j = 0; j < lags.length; j++) states[last + 1 - lags[j]] -= terms[lags[j]] * leaving;
+    let product = 0;
+    let carried = 0;
+    for (let i = 0; i < armaSize; i++) {
+      const entry = states[offset + i];
+      states[offset + i] = carried;
+      product += gains[gainOffset + i] * carried;
+      carried = entry;
+    }
+    for (let j = 0; j < lags.length; j++) {
+      const change = terms[lags[j]] * carried;
+      states[offset + armaSize - lags[j]] -= change;
+      product -= gains[gainOffset + armaSize - lags[j]] * change;
+    }
+    for (let i = armaSize; i < liveSize; i++) product += gains[gainOffset + i] * states[offset + i];
+    return product;
+  }
+
+  /** The transpose of `advance` for each column of a square matrix, with a row's room to work in. */
+  retreatColumns(matrix: Float64Array, leaving: Float64Array): void {
+    const { size, armaSize, liveSize } = this;
+    const { lags, terms } = this.arma.ar;
+    const last = (armaSize - 1) * size;
+    for (let k = 0; k < liveSize; k++) leaving[k] = matrix[last + k];
+    matrix.copyWithin(size, 0, last).fill(0, 0, size);
+    for (let j = 0; j < lags.length; j++) {
+      const row = (armaSize - lags[j]) * size;
+      for (let k = 0; k < liveSize; k++) matrix[row + k] -= terms[lags[j]] * leaving[k];
+    }
   }
 }
 

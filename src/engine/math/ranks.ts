@@ -23,7 +23,8 @@ let ordered = new Float64Array(0);
 function copyObserved(values: Float64Array): number {
   if (ordered.length < values.length) ordered = new Float64Array(values.length);
   let count = 0;
-  for (let t = 0; t < values.length; t++) if (!Number.isNaN(values[t])) ordered[count++] = values[t];
+  for (let t = 0; t < values.length; t++)
+    if (!Number.isNaN(values[t])) ordered[count++] = values[t];
   return count;
 }
 

@@ -70,10 +70,7 @@ export class BackwardFilter {
   stepBack(states: Float64Array, offset: number, onError: number): number {
     const { space, gains } = this;
     const { size, indexes, weights, count, slot } = space;
-    space.retreat(states, offset);
-    let total = onError;
-    for (let i = 0, at = this.row * size; i < size; i++)
-      total += gains[at + i] * states[offset + i];
+    const total = onError + space.retreat(states, offset, gains, this.row * size);
     if (slot >= 0) states[offset + slot] = 0;
     for (let i = 0; i < count; i++) states[offset + indexes[i]] -= weights[i] * total;
     return total;

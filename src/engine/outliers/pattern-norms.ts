@@ -16,12 +16,18 @@ export function patternNorms(
 ): Float64Array[] {
   const { size, rows } = filter.space;
   const information = new Float64Array(size * size);
-  const coupling = new Float64Array(size);
+  const [coupling, scratch] = scratchVectors(2, size);
   const sums = patterns.map((pattern) => new RunningNorms(filter, pattern));
   const norms = scratchVectors(patterns.length, lead + rows);
   for (let t = rows - 1; t >= 0; t--) {
     filter.moveTo(t);
-    const diagonal = stepInformationBack(filter, information, coupling, filter.precisions[t]);
+    const diagonal = stepInformationBack(
+      filter,
+      information,
+      coupling,
+      scratch,
+      filter.precisions[t],
+    );
     for (let i = 0; i < sums.length; i++) {
       sums[i].stepBack(diagonal, coupling);
       norms[i][lead + t] = sums[i].fromPosition(0);
@@ -42,23 +48,19 @@ function stepInformationBack(
   filter: BackwardFilter,
   information: Float64Array,
   coupling: Float64Array,
+  scratch: Float64Array,
   precision: number,
 ): number {
-  const { size, indexes, weights, count } = filter.space;
-  for (let i = 0; i < size; i++) coupling[i] = filter.stepBack(information, i * size, 0);
+  const { space } = filter;
+  const { size, liveSize, indexes, weights, count, slot } = space;
+  for (let i = 0; i < liveSize; i++) coupling[i] = filter.stepBack(information, i * size, 0);
   const diagonal = filter.stepBack(coupling, 0, precision);
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j < i; j++) {
-      const below = information[i * size + j];
-      information[i * size + j] = information[j * size + i];
-      information[j * size + i] = below;
-    }
-  }
-  for (let i = 0; i < size; i++) filter.stepBack(information, i * size, 0);
+  // The columns take the same step as the rows. By symmetry, their weights on the value are `coupling`.
+  space.retreatColumns(information, scratch);
+  if (slot >= 0) information.fill(0, slot * size, (slot + 1) * size);
   for (let i = 0; i < count; i++) {
-    for (let j = 0; j < count; j++) {
-      information[indexes[i] * size + indexes[j]] += precision * weights[i] * weights[j];
-    }
+    const row = indexes[i] * size;
+    for (let k = 0; k < liveSize; k++) information[row + k] -= weights[i] * coupling[k];
   }
   return diagonal;
 }
@@ -83,7 +85,7 @@ class RunningNorms {
 
   stepBack(diagonal: number, coupling: Float64Array): void {
     const { pattern, norms, couplings } = this;
-    const size = coupling.length;
+    const { size, liveSize } = this.filter.space;
     couplings.copyWithin(0, size);
     norms.copyWithin(0, 1);
     for (let position = 0; position < pattern.length; position++) {
@@ -92,7 +94,7 @@ class RunningNorms {
       const withRest = this.filter.stepBack(couplings, offset, 0);
       if (value === 0) continue;
       norms[position] += value * (diagonal * value + 2 * withRest);
-      for (let i = 0; i < size; i++) couplings[offset + i] += value * coupling[i];
+      for (let i = 0; i < liveSize; i++) couplings[offset + i] += value * coupling[i];
     }
   }
 }
