@@ -5,4 +5,4 @@
 export { chandrasekhar } from "./chandrasekhar";
 export { divide, multiply } from "./lag-polynomial";
 export { cholesky, projectOut } from "./matrices";
-export { addScaled, dot } from "./vectors";
+export { addProduct, addScaled, dot } from "./vectors";

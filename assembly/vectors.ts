@@ -25,6 +25,19 @@ export function addScaled(target: i32, source: i32, scale: f64, length: i32): vo
   }
 }
 
+/** matrix += scale × left right′ */
+export function addProduct(matrix: i32, left: i32, right: i32, scale: f64, size: i32): void {
+  const inTurns = size & -4;
+  for (let i = 0, row = matrix; i < size; i++, row += size * ONE) {
+    const weight = scale * load<f64>(left + i * ONE);
+    if (weight === 0) continue;
+    addScaled(row, right, weight, inTurns);
+    for (let k = inTurns * ONE; k < size * ONE; k += ONE) {
+      store<f64>(row + k, load<f64>(row + k) + weight * load<f64>(right + k));
+    }
+  }
+}
+
 /** sum + weights × the two numbers at an address */
 export function plusScaled(sum: v128, weights: v128, address: i32): v128 {
   return f64x2.add(sum, f64x2.mul(weights, v128.load(address)));

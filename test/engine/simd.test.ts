@@ -95,6 +95,19 @@ describe("gives the same digits as TypeScript", () => {
     );
   });
 
+  it("in adding a product of two vectors to a matrix", () => {
+    fc.assert(
+      fc.property(fc.integer({ min: 16, max: 30 }), seeds, (size, seed) =>
+        expectTwins(({ addProduct }) => {
+          const matrix = noise(size * size, 1);
+          addProduct(matrix, lateNoise(size, seed), noise(size, seed + 1), -1);
+          return [matrix];
+        }),
+      ),
+      RUNS,
+    );
+  });
+
   it("in applying a lag polynomial and its inverse, to any stretch and past a gap", () => {
     const ends = fc.tuple(fc.nat(40), fc.nat(40));
     fc.assert(

@@ -133,9 +133,9 @@ export function planPresample(arma: Arma, design: Design): FilterPlan {
   };
 }
 
-/** Per row, of applying φ(B) / θ(B). */
+/** Per row, of applying φ(B) / θ(B). Only three MA terms are held in registers. */
 function sweepWork({ ar, ma }: Arma): number {
-  return 2 + (ar.lags.length + ma.lags.length) / 2;
+  return 2 + ar.lags.length / 2 + Math.max(ma.lags.length / 2, ma.lags.length - 1.5);
 }
 
 /** Per row, of one more column in Chandrasekhar's recursions. */

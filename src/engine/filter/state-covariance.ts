@@ -1,3 +1,4 @@
+import { addProduct } from "../math/vectors";
 import type { Arma } from "../model/arma";
 import type { StateSpace } from "./state-space";
 
@@ -15,6 +16,7 @@ export class StateCovariance {
   private readonly diffuse: Float64Array;
   private readonly finiteRow: Float64Array;
   private readonly diffuseRow: Float64Array;
+  /** A shock's effect on the state, which is none on the slots. */
   private readonly psi: Float64Array;
   private readonly autocovariances: Float64Array;
   private readonly scratch: Float64Array;
@@ -33,7 +35,7 @@ export class StateCovariance {
     this.finiteRow = new Float64Array(size);
     this.diffuseRow = new Float64Array(size);
     this.scratch = new Float64Array(size);
-    this.psi = new Float64Array(armaSize);
+    this.psi = new Float64Array(size);
     this.autocovariances = new Float64Array(armaSize + 1);
   }
 
@@ -41,7 +43,7 @@ export class StateCovariance {
   reset(stationary: boolean): boolean {
     const { finite, psi, autocovariances } = this;
     const { size, armaSize, unknownSlots } = this.space;
-    this.arma.psiWeights(psi);
+    this.arma.psiWeights(psi.subarray(0, armaSize));
     finite.fill(0);
     this.diffuse.fill(0);
     for (const slot of unknownSlots) this.diffuse[slot * size + slot] = 1;
@@ -73,16 +75,16 @@ export class StateCovariance {
     const { gain, finiteRow, diffuseRow, finite, scratch } = this;
     if (this.diffuseVariance <= DIFFUSE_TOLERANCE) {
       for (let i = 0; i < gain.length; i++) gain[i] = finiteRow[i] / this.finiteVariance;
-      subtractProduct(finite, gain, finiteRow);
+      addProduct(finite, gain, finiteRow, -1);
       return;
     }
     for (let i = 0; i < gain.length; i++) {
       gain[i] = diffuseRow[i] / this.diffuseVariance;
       scratch[i] = finiteRow[i] - gain[i] * this.finiteVariance;
     }
-    subtractProduct(finite, gain, scratch);
-    subtractProduct(finite, finiteRow, gain);
-    subtractProduct(this.diffuse, gain, diffuseRow);
+    addProduct(finite, gain, scratch, -1);
+    addProduct(finite, finiteRow, gain, -1);
+    addProduct(this.diffuse, gain, diffuseRow, -1);
     if (--this.unknownCount === 0) this.diffuse.fill(0);
   }
 
@@ -111,10 +113,7 @@ export class StateCovariance {
     }
     finite.copyWithin(0, size, armaSize * size).set(scratch, (armaSize - 1) * size);
     for (let i = 0; i < size; i++) space.advance(finite, i * size);
-    for (let i = 0; i < armaSize; i++) {
-      const weight = psi[i];
-      if (weight !== 0) for (let k = 0; k < armaSize; k++) finite[i * size + k] += weight * psi[k];
-    }
+    addProduct(finite, psi, psi, 1);
   }
 
   private project(matrix: Float64Array, row: Float64Array): number {
@@ -126,14 +125,5 @@ export class StateCovariance {
     const { size } = this.space;
     for (let i = 0; i < size; i++) matrix[i * size + slot] = matrix[slot * size + i] = row[i];
     matrix[slot * size + slot] = variance;
-  }
-}
-
-/** matrix −= left right′ */
-function subtractProduct(matrix: Float64Array, left: Float64Array, right: Float64Array): void {
-  const size = left.length;
-  for (let i = 0; i < size; i++) {
-    const weight = left[i];
-    if (weight !== 0) for (let k = 0; k < size; k++) matrix[i * size + k] -= weight * right[k];
   }
 }

@@ -1,4 +1,4 @@
-import { addScaledIn, dotIn } from "../simd/vectors";
+import { addProductIn, addScaledIn, dotIn } from "../simd/vectors";
 import { workspaceFor } from "../simd/workspace";
 
 /** Σ a[t] b[t] over the length of `a`. */
@@ -36,6 +36,22 @@ export function addScaled(target: Float64Array, source: Float64Array, scale: num
   const workspace = workspaceFor(target.length);
   if (workspace) return addScaledIn(workspace, target, source, scale);
   for (let t = 0; t < target.length; t++) target[t] += scale * source[t];
+}
+
+/** matrix += scale · left right′, for a square matrix */
+export function addProduct(
+  matrix: Float64Array,
+  left: Float64Array,
+  right: Float64Array,
+  scale: number,
+): void {
+  const workspace = workspaceFor(matrix.length / 2);
+  if (workspace) return addProductIn(workspace, matrix, left, right, scale);
+  const size = left.length;
+  for (let i = 0; i < size; i++) {
+    const weight = scale * left[i];
+    if (weight !== 0) for (let k = 0; k < size; k++) matrix[i * size + k] += weight * right[k];
+  }
 }
 
 export function leadingZeros(vector: Float64Array): number {

@@ -18,6 +18,19 @@ export function addScaledIn(
   workspace.read(sums, target);
 }
 
+/** As `addProduct`. */
+export function addProductIn(
+  workspace: Workspace,
+  matrix: Float64Array,
+  left: Float64Array,
+  right: Float64Array,
+  scale: number,
+): void {
+  const sums = workspace.put(matrix);
+  workspace.loops.addProduct(sums, workspace.put(left), workspace.put(right), scale, left.length);
+  workspace.read(sums, matrix);
+}
+
 /** target += weights[i] × vectors[i], for each of the indexes */
 export function addColumnsIn(
   workspace: Workspace,

@@ -15,6 +15,7 @@ interface Loops {
   readonly projectOut: (...args: number[]) => void;
   readonly dot: (...args: number[]) => number;
   readonly addScaled: (...args: number[]) => void;
+  readonly addProduct: (...args: number[]) => void;
   readonly multiply: (...args: number[]) => void;
   readonly divide: (...args: number[]) => void;
 }
