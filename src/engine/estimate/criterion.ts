@@ -1,12 +1,10 @@
 import { LIMITS } from "../limits";
 import type { Objective } from "../math/minimize";
 import { addScaled, dot, scratchVectors } from "../math/vectors";
-import type { Method } from "../model/specification";
 import { LinearTerms } from "./linear-terms";
-import type { ModelSetup } from "./model-setup";
 import { SearchSpace } from "./search-space";
 import { type StepWork, stepWork } from "./work";
-import { WorkingModel } from "./working-model";
+import type { WorkingModel } from "./working-model";
 
 const DERIVATIVE_STEP = 1e-7;
 /** The linear terms are solved until a step gains less than this share of the search's latest change. */
@@ -18,7 +16,6 @@ const LINEAR_PRECISION = 1e-2;
  * least squares, so only the other coefficients are searched.
  */
 export class Criterion implements Objective {
-  readonly model: WorkingModel;
   readonly space: SearchSpace;
   readonly bounds: Float64Array;
   /** All coefficients at the latest point. */
@@ -29,14 +26,17 @@ export class Criterion implements Objective {
   /** Above 0, keeps checked factors away from the edge so that the search can slide along it. */
   barrierWeight = 0;
   readonly work: StepWork;
-  private spentOnPasses = 0;
   private latestValue = Infinity;
   private lowestValue = Infinity;
   private readonly base: Float64Array;
   private readonly jacobian: Float64Array[];
 
-  constructor(setup: ModelSetup, method: Method) {
-    this.model = WorkingModel.forSums(setup, method);
+  /** @param spentOnPasses Starts at what an earlier search for the same fit has spent. */
+  constructor(
+    readonly model: WorkingModel,
+    private spentOnPasses = 0,
+  ) {
+    const { setup, method } = model;
     this.space = new SearchSpace(setup, method);
     this.bounds = this.space.bounds;
     this.coefficients = new Float64Array(setup.layout.coefficients.length);

@@ -8,8 +8,9 @@ import { inputValues } from "../model/input-values";
 import type { ArimaSpec, InputTerm, ModelData } from "../model/specification";
 import { Criterion } from "./criterion";
 import { buildDesign } from "./design";
+import { searchFully } from "./full-search";
 import type { ModelSetup } from "./model-setup";
-import { EDGE, searchCoefficients, searchRoughly } from "./search";
+import { EDGE, searchRoughly } from "./search";
 import { statedCoefficients } from "./starting-values";
 import { checkEnoughValues, checkModelSize, checkValues, redundancyError } from "./validate";
 import { checkWork, FEWER_ROWS_OR_TERMS, searchWork } from "./work";
@@ -52,14 +53,14 @@ export function fitArima(
 ): FittedModel {
   const setup = setUpModel(spec, data);
   checkWork(searchWork(setup), FEWER_ROWS_OR_TERMS, LIMITS.fitWork);
-  const criterion = new Criterion(setup, spec.method);
+  const criterion = new Criterion(WorkingModel.forSums(setup));
   const { space, coefficients } = criterion;
   const isExactAtWhiteNoise = fitWhiteNoise(criterion, data);
 
   let search: Pick<Minimum, "outcome" | "iterations"> = { outcome: "converged", iterations: 0 };
   if (spec.controls?.fixed) coefficients.set(statedCoefficients(setup));
   else if (!isExactAtWhiteNoise) {
-    search = effort === "full" ? searchCoefficients(criterion) : searchRoughly(criterion);
+    search = effort === "full" ? searchFully(criterion) : searchRoughly(criterion);
   }
 
   // With gaps at the start, the likelihood of a filter for sums can differ from R's by a constant.

@@ -11,6 +11,7 @@ import {
   statedCoefficients,
 } from "./starting-values";
 import { MOST_ITERATIONS } from "./work";
+import { WorkingModel } from "./working-model";
 
 /** Leaves each coefficient within about 1e-6 of the optimum. */
 const FULL_CONVERGENCE: StoppingRule = { decrease: 2e-12, maxIterations: MOST_ITERATIONS };
@@ -139,7 +140,7 @@ function conditionalEstimates(setup: ModelSetup): Float64Array {
     CYCLES_FOR_A_START * degreeOf([...ar, ...ma]),
   );
   const attempt = (part: ModelSetup): Criterion | undefined => {
-    const conditional = new Criterion(part, "cls");
+    const conditional = new Criterion(WorkingModel.forSums(part, "cls"));
     // Only a part can be singular, and only iterated terms need a first solution.
     if (part === setup && !conditional.linear.iterates) return conditional;
     return conditional.settleAt(new Float64Array(conditional.bounds.length))

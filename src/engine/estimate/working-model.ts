@@ -1,4 +1,4 @@
-import { type FilterPlan, planForecaster } from "../filter/choice";
+import { type FilterPlan, planForecaster, planPresample } from "../filter/choice";
 import type { ForecastingFilter, NoiseFilter } from "../filter/noise-filter";
 import { scratchVector } from "../math/vectors";
 import { Arma } from "../model/arma";
@@ -52,6 +52,12 @@ export class WorkingModel<Filter extends NoiseFilter = NoiseFilter> {
   static forSums(setup: ModelSetup, method = setup.spec.method): WorkingModel {
     const arma = new Arma(setup.spec);
     return new WorkingModel(setup, method, arma, planSearch(setup, arma, method));
+  }
+
+  /** The same by the presample filter, whatever it costs. */
+  static presampled(setup: ModelSetup): WorkingModel {
+    const arma = new Arma(setup.spec);
+    return new WorkingModel(setup, setup.spec.method, arma, planPresample(arma, setup.design));
   }
 
   set(coefficients: Float64Array): this {
