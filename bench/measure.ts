@@ -1,6 +1,6 @@
 // One measurement in a process of its own, so that its peak memory belongs to it alone.
-// Usage: measure.ts followed by ours RACE, npm RACE, long SET, gaps TRIAL COUNT, growth NAME ROWS or
-// products COUNT.
+// Usage: measure.ts followed by ours RACE, npm RACE, long SET, gaps TRIAL COUNT or
+// growth NAME ROWS.
 
 import { createRequire } from "node:module";
 import { asColumn, forecastArguments } from "./data-sets";
@@ -12,7 +12,6 @@ import {
   LOGS,
   LONG_SETS,
   type LongSet,
-  productList,
   type Race,
   RACES,
   sampleOf,
@@ -107,8 +106,8 @@ function measure(kind: string, name: string, count: number): number {
   if (kind === "npm") return timeNpm(RACES[name]);
   // A small call first, so that compiling the code is not counted against the rows.
   const callOf = { ...GROWTH, ...LOGS }[name];
-  if (kind === "growth") evaluate(...callOf(2_000));
-  const call = kind === "growth" ? callOf(count) : productList(Number(name));
+  evaluate(...callOf(2_000));
+  const call = callOf(count);
   return cpuMilliseconds(() => evaluate(...call));
 }
 

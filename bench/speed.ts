@@ -1,5 +1,5 @@
 // CPU time against R and npm's arima, and growth with the size of the data. See docs/benchmarks.md.
-// Name parts to run only those: npm run bench -- races long gaps growth logs products pool
+// Name parts to run only those: npm run bench -- races simd long gaps growth logs pool
 
 import { execFileSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
@@ -21,13 +21,15 @@ const SERIES_ROWS = [10_000, 100_000];
 const LOG_ROWS = [100_000, 1_000_000];
 const PRODUCTS = 1_000;
 const TURNS = 3;
+/** Both cores are seldom undisturbed at once. */
+const POOL_TURNS = 5;
 
 function measure(...args: (string | number)[]): Measurement {
   return runScript("measure.ts", args) as Measurement;
 }
 
-function runScript(file: string, args: (string | number)[]): unknown {
-  const script = ["--require", "tsx/cjs", join(__dirname, file), ...args.map(String)];
+function runScript(file: string, args: (string | number)[], flags: string[] = []): unknown {
+  const script = [...flags, "--require", "tsx/cjs", join(__dirname, file), ...args.map(String)];
   const output = execFileSync(process.execPath, script, { encoding: "utf8" });
   return JSON.parse(output.trim().split("\n").at(-1) ?? "");
 }
@@ -37,9 +39,10 @@ function fastestInTurn<Run>(
   settings: readonly number[],
   run: (setting: number) => Run,
   timeOf: (run: Run) => number,
+  turns = TURNS,
 ): Run[] {
   let fastest = settings.map(run);
-  for (let turn = 1; turn < TURNS; turn++)
+  for (let turn = 1; turn < turns; turn++)
     fastest = settings
       .map(run)
       .map((next, i) => (timeOf(next) < timeOf(fastest[i]) ? next : fastest[i]));
@@ -73,6 +76,18 @@ function races(): Record<string, object> {
       name,
       npm ? { ...row, "npm ms": rounded(npm), "npm / ours": rounded(npm / ours) } : row,
     ];
+  });
+  return Object.fromEntries(rows);
+}
+
+/** Our side of the races, with WebAssembly and with the TypeScript loops that stand in for it. */
+function simd(): Record<string, object> {
+  const rows = Object.keys(RACES).map((name) => {
+    const [used, hidden] = [[], ["--no-expose-wasm"]].map(
+      (flags) => (runScript("measure.ts", ["ours", name], flags) as Measurement).milliseconds,
+    );
+    const row = { "SIMD ms": rounded(used), "TypeScript ms": rounded(hidden) };
+    return [name, { ...row, ratio: rounded(hidden / used) }];
   });
   return Object.fromEntries(rows);
 }
@@ -136,12 +151,6 @@ function growthOf(names: readonly string[], sizes: readonly number[]): Record<st
   return Object.fromEntries(rows);
 }
 
-function products(): Record<string, object> {
-  const { milliseconds, peakMegabytes } = measure("products", PRODUCTS);
-  const row = { seconds: rounded(milliseconds / 1000), "peak MB": rounded(peakMegabytes) };
-  return { [`${PRODUCTS} monthly series in one call`]: row };
-}
-
 /** The one part that goes by the clock, so it needs a computer with nothing else to do. */
 function pool(): Record<string, object> {
   const threads = Math.max(2, availableParallelism());
@@ -150,6 +159,7 @@ function pool(): Record<string, object> {
       [1, threads],
       (count) => runScript("pool.ts", [host, PRODUCTS, count]) as PoolMeasurement,
       (run) => run.wallSeconds,
+      POOL_TURNS,
     );
     if (runs[0].digest !== runs[1].digest) throw new Error(`The ${host}'s results differ.`);
     return runs.map(({ wallSeconds, cpuSeconds, peakMegabytes }, i) => [
@@ -167,6 +177,6 @@ function pool(): Record<string, object> {
 
 console.log(`${cpus()[0].model}, Node ${process.version}`);
 const wanted = process.argv.slice(2);
-for (const [name, part] of Object.entries({ races, long, gaps, growth, logs, products, pool })) {
+for (const [name, part] of Object.entries({ races, simd, long, gaps, growth, logs, pool })) {
   if (wanted.length === 0 || wanted.includes(name)) console.table(part());
 }

@@ -105,22 +105,28 @@ export interface GapTrial {
 export const FEW_GAPS = 5;
 
 export const GAP_TRIALS: Readonly<Record<string, GapTrial>> = {
-  "Airline (0,1,1)(0,1,1)12": { values: logAirline, model: "(0,1,1)(0,1,1)12", passes: 500 },
+  "Airline (0,1,1)(0,1,1)12": { values: logAirline, model: "(0,1,1)(0,1,1)12", passes: 3000 },
   "(1,0,1)(0,1,1)7, 750 days": {
     values: () => seasonal(750, 7),
     model: "(1,0,1)(0,1,1)7",
-    passes: 30,
+    passes: 100,
   },
   "(2,0,1)(0,1,1)24(0,1,1)168, 10,000 hours": {
     values: () => hours(10_000),
     model: "(2,0,1)(0,1,1)24(0,1,1)168",
     passes: 1,
   },
+  "Automatic, the airline's months": {
+    values: logAirline,
+    model: null,
+    options: "period=12",
+    passes: 60,
+  },
   "Automatic, 1,500 days": {
     values: () => seasonal(1_500, 7),
     model: null,
     options: "period=7",
-    passes: 5,
+    passes: 20,
   },
 };
 
