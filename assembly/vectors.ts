@@ -26,13 +26,21 @@ export function addScaled(target: i32, source: i32, scale: f64, length: i32): vo
 }
 
 /** matrix += scale × left right′ */
-export function addProduct(matrix: i32, left: i32, right: i32, scale: f64, size: i32): void {
-  const inTurns = size & -4;
-  for (let i = 0, row = matrix; i < size; i++, row += size * ONE) {
+export function addProduct(
+  matrix: i32,
+  width: i32,
+  left: i32,
+  rows: i32,
+  right: i32,
+  columns: i32,
+  scale: f64,
+): void {
+  const inTurns = columns & -4;
+  for (let i = 0, row = matrix; i < rows; i++, row += width * ONE) {
     const weight = scale * load<f64>(left + i * ONE);
     if (weight === 0) continue;
     addScaled(row, right, weight, inTurns);
-    for (let k = inTurns * ONE; k < size * ONE; k += ONE) {
+    for (let k = inTurns * ONE; k < columns * ONE; k += ONE) {
       store<f64>(row + k, load<f64>(row + k) + weight * load<f64>(right + k));
     }
   }

@@ -4,8 +4,10 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import type * as Threads from "../src/cli/threads";
-import type { Run } from "./in-browser";
+import type * as InBrowser from "./in-browser";
 import { productList } from "./workloads";
+
+type Run = InBrowser.Run;
 
 export interface PoolMeasurement extends Omit<Run, "table"> {
   /** Of the whole table, to the last digit. */
@@ -14,8 +16,10 @@ export interface PoolMeasurement extends Omit<Run, "table"> {
 
 type Call = [name: string, ...args: unknown[]];
 
+const load = createRequire(__filename);
+
 async function viaCommand(args: Call, threads: number): Promise<Run> {
-  const compiled = createRequire(__filename)("../dist/lib/cli/threads.js") as typeof Threads;
+  const compiled = load("../dist/lib/cli/threads.js") as typeof Threads;
   const [began, cpuBefore] = [performance.now(), process.cpuUsage()];
   const table = await compiled.runOnThreads({ name: "evaluate", args }, { threads });
   const { user, system } = process.cpuUsage(cpuBefore);
@@ -27,9 +31,9 @@ async function viaCommand(args: Call, threads: number): Promise<Run> {
   };
 }
 
-async function viaAddIn([name, ...args]: Call, cores: number): Promise<Run> {
+function viaAddIn([name, ...args]: Call, cores: number): Promise<Run> {
   // Loaded only here, since Playwright would count towards the command's memory.
-  const { runInBrowser } = await import("./in-browser");
+  const { runInBrowser } = load("./in-browser") as typeof InBrowser;
   return runInBrowser(name, args, cores);
 }
 

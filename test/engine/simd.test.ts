@@ -97,10 +97,10 @@ describe("gives the same digits as TypeScript", () => {
 
   it("in adding a product of two vectors to a matrix", () => {
     fc.assert(
-      fc.property(fc.integer({ min: 16, max: 30 }), seeds, (size, seed) =>
+      fc.property(fc.integer({ min: 23, max: 40 }), seeds, (size, seed) =>
         expectTwins(({ addProduct }) => {
-          const matrix = noise(size * size, 1);
-          addProduct(matrix, lateNoise(size, seed), noise(size, seed + 1), -1);
+          const matrix = noise((size + 2) ** 2, 1);
+          addProduct(matrix, size + 2, lateNoise(size, seed), noise(size, seed + 1), -1);
           return [matrix];
         }),
       ),

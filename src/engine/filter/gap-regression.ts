@@ -1,6 +1,7 @@
 import type { Design } from "../estimate/design";
 import { addScaled, scratchVector, scratchVectors } from "../math/vectors";
 import type { Arma } from "../model/arma";
+import { LARGEST_PRODUCT } from "../simd/thresholds";
 import { ChandrasekharFilter } from "./chandrasekhar";
 import type { FilterPass, ForecastingFilter, NoiseForecast } from "./noise-filter";
 import { columnsOf, type Unknown, unknownsOf } from "./unknowns";
@@ -54,6 +55,7 @@ export class GapRegressionFilter implements ForecastingFilter {
     const row = (this.row = scratchVector(gaps + columns.length));
     this.upper = scratchVector(gaps * row.length);
     this.pivots.fill(0);
+    let product = 1;
     for (let t = 0, begun = 0; t < this.variances.length; t++) {
       while (begun < gaps && unknowns[begun].row <= t) begun++;
       for (let i = 0; i < begun; i++) row[i] = whitened[i][t];
@@ -64,9 +66,13 @@ export class GapRegressionFilter implements ForecastingFilter {
       const f = weight > 0 ? this.variances[t] / weight : NaN;
       if (variances) variances[t] = f;
       if (weight === 0) continue;
-      pass.logDeterminant += Math.log(f);
       pass.residualCount++;
+      product *= f;
+      if (product < LARGEST_PRODUCT) continue;
+      pass.logDeterminant += Math.log(product);
+      product = 1;
     }
+    pass.logDeterminant += Math.log(product);
   }
 
   /** The forecast without gaps, corrected for the gaps' estimates and widened by their uncertainty. */

@@ -16,7 +16,6 @@ export class StateCovariance {
   private readonly diffuse: Float64Array;
   private readonly finiteRow: Float64Array;
   private readonly diffuseRow: Float64Array;
-  /** A shock's effect on the state, which is none on the slots. */
   private readonly psi: Float64Array;
   private readonly autocovariances: Float64Array;
   private readonly scratch: Float64Array;
@@ -35,7 +34,7 @@ export class StateCovariance {
     this.finiteRow = new Float64Array(size);
     this.diffuseRow = new Float64Array(size);
     this.scratch = new Float64Array(size);
-    this.psi = new Float64Array(size);
+    this.psi = new Float64Array(armaSize);
     this.autocovariances = new Float64Array(armaSize + 1);
   }
 
@@ -43,7 +42,7 @@ export class StateCovariance {
   reset(stationary: boolean): boolean {
     const { finite, psi, autocovariances } = this;
     const { size, armaSize, unknownSlots } = this.space;
-    this.arma.psiWeights(psi.subarray(0, armaSize));
+    this.arma.psiWeights(psi);
     finite.fill(0);
     this.diffuse.fill(0);
     for (const slot of unknownSlots) this.diffuse[slot * size + slot] = 1;
@@ -73,18 +72,19 @@ export class StateCovariance {
   /** Learns from the current row. */
   observe(): void {
     const { gain, finiteRow, diffuseRow, finite, scratch } = this;
+    const { size } = this.space;
     if (this.diffuseVariance <= DIFFUSE_TOLERANCE) {
       for (let i = 0; i < gain.length; i++) gain[i] = finiteRow[i] / this.finiteVariance;
-      addProduct(finite, gain, finiteRow, -1);
+      addProduct(finite, size, gain, finiteRow, -1);
       return;
     }
     for (let i = 0; i < gain.length; i++) {
       gain[i] = diffuseRow[i] / this.diffuseVariance;
       scratch[i] = finiteRow[i] - gain[i] * this.finiteVariance;
     }
-    addProduct(finite, gain, scratch, -1);
-    addProduct(finite, finiteRow, gain, -1);
-    addProduct(this.diffuse, gain, diffuseRow, -1);
+    addProduct(finite, size, gain, scratch, -1);
+    addProduct(finite, size, finiteRow, gain, -1);
+    addProduct(this.diffuse, size, gain, diffuseRow, -1);
     if (--this.unknownCount === 0) this.diffuse.fill(0);
   }
 
@@ -113,7 +113,7 @@ export class StateCovariance {
     }
     finite.copyWithin(0, size, armaSize * size).set(scratch, (armaSize - 1) * size);
     for (let i = 0; i < size; i++) space.advance(finite, i * size);
-    addProduct(finite, psi, psi, 1);
+    addProduct(finite, size, psi, psi, 1);
   }
 
   private project(matrix: Float64Array, row: Float64Array): number {

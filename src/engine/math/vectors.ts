@@ -38,19 +38,20 @@ export function addScaled(target: Float64Array, source: Float64Array, scale: num
   for (let t = 0; t < target.length; t++) target[t] += scale * source[t];
 }
 
-/** matrix += scale · left right′, for a square matrix */
+/** matrix += scale · left right′, in the top left corner of a matrix whose rows have `width` entries */
 export function addProduct(
   matrix: Float64Array,
+  width: number,
   left: Float64Array,
   right: Float64Array,
   scale: number,
 ): void {
-  const workspace = workspaceFor(matrix.length / 2);
-  if (workspace) return addProductIn(workspace, matrix, left, right, scale);
-  const size = left.length;
-  for (let i = 0; i < size; i++) {
+  // Rows with a weight of 0 are skipped here, but copied for SIMD.
+  const workspace = workspaceFor((left.length * right.length) / 4);
+  if (workspace) return addProductIn(workspace, matrix, width, left, right, scale);
+  for (let i = 0, row = 0; i < left.length; i++, row += width) {
     const weight = scale * left[i];
-    if (weight !== 0) for (let k = 0; k < size; k++) matrix[i * size + k] += weight * right[k];
+    if (weight !== 0) for (let k = 0; k < right.length; k++) matrix[row + k] += weight * right[k];
   }
 }
 

@@ -22,12 +22,15 @@ export function addScaledIn(
 export function addProductIn(
   workspace: Workspace,
   matrix: Float64Array,
+  width: number,
   left: Float64Array,
   right: Float64Array,
   scale: number,
 ): void {
   const sums = workspace.put(matrix);
-  workspace.loops.addProduct(sums, workspace.put(left), workspace.put(right), scale, left.length);
+  const leftAt = workspace.put(left);
+  const rightAt = workspace.put(right);
+  workspace.loops.addProduct(sums, width, leftAt, left.length, rightAt, right.length, scale);
   workspace.read(sums, matrix);
 }
 

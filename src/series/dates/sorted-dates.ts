@@ -42,7 +42,8 @@ export function withoutRepeats(
   sorted: readonly number[],
   round?: (value: number) => number,
 ): number[] {
-  const distinct = sorted.slice();
+  // A list that grew to a million would leave its copies behind, but a rounded one stays short.
+  const distinct = round ? [] : sorted.slice();
   let count = 0;
   for (let i = 0; i < sorted.length; i++) {
     const value = round ? round(sorted[i]) : sorted[i];
