@@ -7,10 +7,14 @@ import { fileURLToPath } from "node:url";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const target = `${root}/src/engine/simd/binary.json`;
 
+// 32 MB, of which only what is used takes up memory. Growing would detach a buffer, after which V8
+// checks for that in every loop over a typed array.
+const PAGES = "512";
+
 let json = "";
 const { error, stderr } = await asc.main(
   ["assembly/index.ts", "--baseDir", root, "--outFile", "simd.wasm"]
-    .concat(["--enable", "simd", "--runtime", "stub", "--initialMemory", "1"])
+    .concat(["--enable", "simd", "--runtime", "stub", "--initialMemory", PAGES])
     .concat(["--optimizeLevel", "3", "--shrinkLevel", "0"]),
   { writeFile: (_, bytes) => void (json = JSON.stringify([...bytes])) },
 );

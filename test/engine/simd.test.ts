@@ -43,7 +43,7 @@ const numbersOf = (part) =>
 
 function expectTwins(compute) {
   // What earlier calls left in memory must not matter.
-  new Float64Array(simd.workspace.loops.memory.buffer).fill(NaN);
+  new Float64Array(simd.workspace.loops.memory.buffer).fill(NaN, 0, 50_000);
   const cleared = vi.spyOn(simd.workspace, "clear");
   const result = digits(compute(simd));
   expect(cleared).toHaveBeenCalled();
@@ -161,13 +161,19 @@ describe("gives the same digits as TypeScript", () => {
   });
 
   it("on more columns than its memory takes at once", () => {
+    const { buffer } = simd.workspace.loops.memory;
     const long = noise(100_050, 1);
     const columns = Array.from({ length: 45 }, (_, i) => long.subarray(i, i + 100_000));
     expectTwins((engine) => {
       const { results, rest } = chandrasekhar(engine, { ar: [[1]], ma: [[1]] }, columns, 5);
       return [results.map((result) => result.subarray(-5)), ...rest];
     });
-    expect(simd.workspace.loops.memory.buffer.byteLength).toBeLessThan(20e6);
+    expect(simd.workspace.loops.memory.buffer === buffer).toBe(true);
+  });
+
+  it("on vectors for which its memory has to grow", () => {
+    const long = new Float64Array(3e6).fill(0.1);
+    expectTwins(({ dot }) => [dot(long, long.slice())]);
   });
 
   it("in Cholesky's factor, with or without a dependent row", () => {
