@@ -2,7 +2,7 @@ import { ArimaError, quote } from "../../engine/errors";
 import {
   differencingOf,
   type FourierTerm,
-  generatedInputs,
+  generatedSources,
   regressor,
   type ShortModel,
   specFor,
@@ -205,10 +205,10 @@ function bindStatements(
   const { words } = model;
   const stated = { ...model.spec, method: options.method ?? model.spec.method };
   const named = bindInputNames(stated, series);
-  const generated = generatedInputs(
-    { fourier: words.fourier, events: placeEvents(words, series) },
-    stated.differencing,
-  );
+  const generated = generatedSources({
+    fourier: words.fourier,
+    events: placeEvents(words, series),
+  }).map((source) => regressor(source, stated.differencing));
   const days = (words.on ?? []).map((recurrence) =>
     regressor({ kind: "column", name: columnName(recurrence) }, stated.differencing),
   );

@@ -1,4 +1,5 @@
 import { ArimaError, quote } from "../errors";
+import { mapped } from "../math/sequence";
 import { hasGaps, isRounding, largestMagnitude, mean } from "../math/statistics";
 import { interpolateGaps } from "../math/vectors";
 import { difference, rowsLostTo } from "../model/differencing";
@@ -34,7 +35,7 @@ export interface Gaps {
 export function buildDesign(spec: ArimaSpec, data: ModelData, center?: number): Design {
   const { length } = data.values;
   const transformed = transformSeries(spec.transform, data.values);
-  const supplied = spec.inputs.map(({ source }) => inputValues(source, data, length));
+  const supplied = mapped(spec.inputs, ({ source }) => inputValues(source, data, length));
   const lost = rowsLostTo(spec.differencing);
   const start = Math.max(lost, ...spec.inputs.map((term, i) => firstUsableRow(term, supplied[i])));
   const gaps = findGaps(spec, transformed, supplied, start);
@@ -48,7 +49,7 @@ export function buildDesign(spec: ArimaSpec, data: ModelData, center?: number): 
     levels,
     response,
     center,
-    inputs: spec.inputs.map((term, i) => differenceInput(term, supplied[i])),
+    inputs: mapped(spec.inputs, (term, i) => differenceInput(term, supplied[i])),
     gaps,
   };
 }

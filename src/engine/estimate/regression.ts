@@ -1,4 +1,5 @@
 import { Columns } from "../math/columns";
+import { mapped } from "../math/sequence";
 import { scratchVector } from "../math/vectors";
 import type { CoefficientLayout, InputOffsets } from "../model/coefficients";
 import { LagPolynomial } from "../model/lag-polynomial";
@@ -46,7 +47,7 @@ export class Regression {
         });
       });
     });
-    const vectors = this.terms.map(({ column }) => column);
+    const vectors = mapped(this.terms, ({ column }) => column);
     this.columns = new Columns(
       vectors,
       (i) => !this.transfers.some(({ output }) => output.buffer === vectors[i].buffer),

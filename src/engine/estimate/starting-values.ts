@@ -1,5 +1,5 @@
 import { ArimaError } from "../errors";
-import { sequence } from "../math/sequence";
+import { mapped, sequence } from "../math/sequence";
 import { mean } from "../math/statistics";
 import { type FactorBlock, isLinear } from "../model/coefficients";
 
@@ -91,7 +91,10 @@ export function alternativeStarts(setup: ModelSetup, first: Float64Array): Float
   const neutral = neutralStart(setup);
   const varied = (...changes: [block: FactorBlock, leadingTerm: number][]): Float64Array => {
     const coefficients = first.slice();
-    const reset = [...pairs.flatMap(({ ar, ma }) => [ar, ma]), ...changes.map(([block]) => block)];
+    const reset = [
+      ...pairs.flatMap(({ ar, ma }) => [ar, ma]),
+      ...mapped(changes, ([block]) => block),
+    ];
     for (const { offset, lags } of reset) {
       coefficients.set(neutral.subarray(offset, offset + lags.length), offset);
     }

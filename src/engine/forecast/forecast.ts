@@ -4,6 +4,7 @@ import type { FittedModel } from "../estimate/fit";
 import { Regression } from "../estimate/regression";
 import { WorkingModel } from "../estimate/working-model";
 import type { ForecastingFilter } from "../filter/noise-filter";
+import { mapped } from "../math/sequence";
 import { addScaled, scratchVector } from "../math/vectors";
 import { Arma } from "../model/arma";
 import { inputName } from "../model/input-values";
@@ -73,8 +74,8 @@ export class Predictor {
             fit.design.center,
           );
     this.model = WorkingModel.stepwise({ spec, layout, design });
-    this.paths = spec.inputs.map((term, i) => this.inputPath(term, fit.inputFits[i]));
-    const inputs = spec.inputs.map((term, i) => differenceInput(term, this.paths[i].values));
+    this.paths = mapped(spec.inputs, (term, i) => this.inputPath(term, fit.inputFits[i]));
+    const inputs = mapped(spec.inputs, (term, i) => differenceInput(term, this.paths[i].values));
     this.future = new Regression(spec, layout, inputs, origin, origin + horizon);
   }
 
@@ -111,7 +112,7 @@ export class Predictor {
     const { model, future, fit } = this;
     const { vectors } = model.set(fit.coefficients).regression.columns;
     // The term's own future, less what the noise would have predicted of it.
-    return model.filter.forecast(vectors, this.horizon).offsets.map((offsets, i) => {
+    return mapped(model.filter.forecast(vectors, this.horizon).offsets, (offsets, i) => {
       const slopes = fit.design.differencing.divide(future.terms[i].column.slice());
       addScaled(slopes, offsets, -1);
       return slopes;

@@ -1,5 +1,6 @@
 import { addColumnsIn, multiplyColumnsIn } from "../simd/vectors";
 import { workspaceFor } from "../simd/workspace";
+import { mapped } from "./sequence";
 import { addScaled, dot, scratchVector } from "./vectors";
 
 /** A column with no more than this share of its entries other than zero is worth listing. */
@@ -27,7 +28,7 @@ export class Columns {
       if (rows) this.sparse.push({ index, rows });
       else this.dense.push(index);
     });
-    this.order = this.dense.concat(this.sparse.map(({ index }) => index));
+    this.order = [...this.dense, ...mapped(this.sparse, ({ index }) => index)];
     this.products = scratchVector(vectors.length);
   }
 

@@ -1,3 +1,4 @@
+import { mapped } from "../math/sequence";
 import { scratchVector } from "../math/vectors";
 import { divideIn, multiplyIn } from "../simd/lag-polynomial";
 import { NEGLIGIBLE } from "../simd/thresholds";
@@ -32,7 +33,7 @@ export class LagPolynomial {
   /** The product of (1 − B^lag) over the lags. */
   static differencing(lags: readonly number[]): LagPolynomial {
     const polynomial = new LagPolynomial(
-      lags.map((lag) => [lag]),
+      mapped(lags, (lag) => [lag]),
       true,
     );
     return polynomial.set(scratchVector(lags.length).fill(1), 0);

@@ -1,4 +1,4 @@
-import { sequence } from "../math/sequence";
+import { mapped, sequence } from "../math/sequence";
 import type {
   ArimaSpec,
   Factor,
@@ -43,7 +43,7 @@ export interface ShortModel {
 
 export function differencingOf(model: Pick<ShortModel, "orders" | "seasonal">): number[] {
   const lags: number[] = [];
-  for (const { d, period } of partsOf(model)) for (let i = 0; i < d; i++) lags.push(period);
+  for (const part of partsOf(model)) for (let i = 0; i < part.d; i++) lags.push(lagOf(part));
   return lags;
 }
 
@@ -51,19 +51,20 @@ export function differencingOf(model: Pick<ShortModel, "orders" | "seasonal">): 
 export function expandShortModel(model: ShortModel, inputNames: readonly string[]): ArimaSpec {
   const differencing = differencingOf(model);
   const factors = (order: "p" | "q"): Factor[] =>
-    partsOf(model)
-      .filter((part) => part[order] > 0)
-      .map((part) => sequence(1, part[order]).map((multiple) => multiple * part.period));
+    mapped(
+      partsOf(model).filter((part) => part[order] > 0),
+      (part) => mapped(sequence(1, part[order]), (multiple) => multiple * lagOf(part)),
+    );
+  const columns = inputNames.map((name): InputSource => ({ kind: "column", name }));
   return {
     transform: model.transform,
     differencing,
     ar: factors("p"),
     ma: factors("q"),
     mean: model.constant,
-    inputs: [
-      ...inputNames.map((name) => regressor({ kind: "column", name }, differencing)),
-      ...generatedInputs(model, differencing),
-    ],
+    inputs: mapped([...columns, ...generatedSources(model)], (source) =>
+      regressor(source, differencing),
+    ),
     method: model.method ?? "ml",
   };
 }
@@ -75,12 +76,12 @@ export function specFor(model: ShortModel, data: ModelData): ArimaSpec {
 }
 
 /** The regressors that need no column of data. */
-export function generatedInputs(
-  { trend, fourier, events }: Pick<ShortModel, "trend" | "fourier" | "events">,
-  differencing: readonly number[],
-): InputTerm[] {
-  const sources = [...(trend ? [{ kind: "trend" } as const] : []), ...wavesOf(fourier), ...events];
-  return sources.map((source) => regressor(source, differencing));
+export function generatedSources({
+  trend,
+  fourier,
+  events,
+}: Pick<ShortModel, "trend" | "fourier" | "events">): InputSource[] {
+  return [...(trend ? [{ kind: "trend" } as const] : []), ...wavesOf(fourier), ...events];
 }
 
 export function regressor(source: InputSource, differencing: readonly number[]): InputTerm {
@@ -90,6 +91,11 @@ export function regressor(source: InputSource, differencing: readonly number[]):
 function partsOf(model: Pick<ShortModel, "orders" | "seasonal">): SeasonalOrders[] {
   const { p, d, q } = model.orders;
   return [{ p, d, q, period: 1 }, ...model.seasonal];
+}
+
+/** A whole period may be held as a float, which would make floats of the filters' indexes. */
+function lagOf({ period }: SeasonalOrders): number {
+  return period | 0;
 }
 
 /** Leaves out a frequency that an earlier term has, and the sine that is 0 at every period. */

@@ -1,3 +1,4 @@
+import { mapped } from "../math/sequence";
 import { scratchVectors } from "../math/vectors";
 import type { BackwardFilter } from "./backward-filter";
 
@@ -17,7 +18,7 @@ export function patternNorms(
   const { size, rows } = filter.space;
   const information = new Float64Array(size * size);
   const [coupling, scratch] = scratchVectors(2, size);
-  const sums = patterns.map((pattern) => new RunningNorms(filter, pattern));
+  const sums = mapped(patterns, (pattern) => new RunningNorms(filter, pattern));
   const norms = scratchVectors(patterns.length, lead + rows);
   for (let t = rows - 1; t >= 0; t--) {
     filter.moveTo(t);

@@ -1,4 +1,4 @@
-import { sequence } from "../../math/sequence";
+import { mapped, sequence } from "../../math/sequence";
 import { median } from "../../math/ranks";
 import { countObserved, mean } from "../../math/statistics";
 import { difference } from "../../model/differencing";
@@ -118,7 +118,8 @@ function valleysIn(logs: Float64Array, { effects, isKnown }: Season, year: numbe
     const before = levelBefore(levels, first);
     if (!(levels[first] < before - tolerance)) continue;
     let bottom = first;
-    for (let t = first; t <= first + toFall && !(levels[t] >= before - tolerance); t++) {
+    const latest = Math.min(first + toFall, levels.length - 1);
+    for (let t = first; t <= latest && !(levels[t] >= before - tolerance); t++) {
       if (levels[t] < levels[bottom]) bottom = t;
     }
     // Another year's spike must not pass for this year's fall.
@@ -149,7 +150,7 @@ function valleysIn(logs: Float64Array, { effects, isKnown }: Season, year: numbe
     first = last;
   }
   const ordinaryFall =
-    valleys.map(({ fall }) => fall).sort((a, b) => b - a)[MOST_INTERRUPTIONS] ?? 0;
+    mapped(valleys, ({ fall }) => fall).sort((a, b) => b - a)[MOST_INTERRUPTIONS] ?? 0;
   return valleys.filter(
     (valley) =>
       valley.fall > 2 * ordinaryFall && !recurs(valley, logs, { year, toFall, collapse: depth }),

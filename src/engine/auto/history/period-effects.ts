@@ -2,7 +2,7 @@ import { normalTwoSidedP, studentTwoSidedP } from "../../math/distributions";
 import { countObserved, isRounding } from "../../math/statistics";
 import { addScaled, dot, interpolateGaps } from "../../math/vectors";
 import { inputValues } from "../../model/input-values";
-import { type FourierTerm, generatedInputs } from "../../model/short-model";
+import { type FourierTerm, generatedSources } from "../../model/short-model";
 import type { ModelData } from "../../model/specification";
 import { proportional } from "./scales";
 
@@ -30,8 +30,8 @@ export function chooseEffects(
   isSeasonRough: boolean,
 ): number[] {
   const { length } = values;
-  const waves = generatedInputs({ trend: true, fourier: [season], events: [] }, []).map(
-    ({ source }) => inputValues(source, { values, inputs }, length),
+  const waves = generatedSources({ trend: true, fourier: [season], events: [] }).map((source) =>
+    inputValues(source, { values, inputs }, length),
   );
   const given = [
     ...waves,
