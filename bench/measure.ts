@@ -3,6 +3,7 @@
 // growth NAME ROWS.
 
 import { createRequire } from "node:module";
+import { GOLDEN_SHARE } from "../src/engine/math/ranks";
 import { asColumn, forecastArguments } from "./data-sets";
 import { evaluate } from "./library";
 import {
@@ -30,8 +31,6 @@ type NpmArima = new (options: Record<string, unknown>) => {
 /** A different first value in every pass keeps the fit cache from answering. */
 const NUDGE = 1e-12;
 const MOST_ROWS_TO_WARM_UP = 20_000;
-/** Its multiples scatter gaps over a series at uneven distances. */
-const GOLDEN_SHARE = 0.618034;
 
 function cpuMilliseconds(work: () => void): number {
   const before = process.cpuUsage();

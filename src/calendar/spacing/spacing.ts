@@ -39,10 +39,7 @@ export function stepsOf(sorted: ArrayLike<number>): Float64Array {
 
 /** The lower median, which is a member of the list. */
 export function typical(values: ArrayLike<number>): number {
-  return ranked(
-    values instanceof Float64Array ? values : Float64Array.from(values),
-    (values.length - 1) >> 1,
-  );
+  return ranked(values, (values.length - 1) >> 1);
 }
 
 export function commonDivisor(steps: Float64Array): number {

@@ -61,10 +61,11 @@ export function planSearch(setup: ModelSetup, arma: Arma, method: Method): Filte
   const { allowUnstableNoise, fixed } = setup.spec.controls ?? {};
   const forecaster = planForecaster(arma, setup.design, method);
   if (method === "cls" || allowUnstableNoise || fixed) return forecaster;
-  const plans = setup.design.gaps ? [forecaster, planProjection(arma, setup.design)] : [forecaster];
-  return [...plans, planPresample(arma, setup.design)].reduce((best, plan) =>
-    stepWork(plan, setup).iteration < stepWork(best, setup).iteration ? plan : best,
-  );
+  const plans: FilterPlan[] = [forecaster];
+  if (setup.design.gaps) plans.push(planProjection(arma, setup.design));
+  plans.push(planPresample(arma, setup.design));
+  const costs = plans.map((plan) => stepWork(plan, setup).iteration);
+  return plans[costs.indexOf(Math.min(...costs))];
 }
 
 export function stepWork(plan: FilterPlan, setup: ModelSetup): StepWork {

@@ -32,19 +32,16 @@ export class StateSpace {
     private readonly design: Design,
     readonly rows: number,
   ) {
-    const { differencing, gaps, start, response } = design;
+    const { differencing } = design;
     const reach = differencing.degree;
-    const isMissing = (t: number): boolean =>
-      t >= response.length || (t >= -reach && gaps?.missing[start + t] === 1);
     const capacity = slotsNeeded(design, rows);
     this.reach = reach;
     this.armaSize = arma.stateSize;
     this.liveSize = this.size = this.armaSize + capacity;
     this.isNearGap = new Uint8Array(rows);
     this.slots = new Int32Array(rows + reach).fill(-1);
-    for (let t = -reach, seen = 0; t < rows; t++) {
-      if (!isMissing(t)) continue;
-      this.slots[t + reach] = this.armaSize + (seen++ % capacity);
+    for (const [seen, t] of missingLevels(design, rows).entries()) {
+      this.slots[t + reach] = this.armaSize + (seen % capacity);
       this.isNearGap.fill(1, Math.max(0, t), t + reach + 1);
       if (t < 0) this.unknownSlots.push(this.slots[t + reach]);
     }
@@ -135,16 +132,21 @@ export class StateSpace {
   }
 }
 
-/** The most missing levels that differencing reaches at once, if the rows past the data are missing too. */
+/** The most missing levels that differencing reaches at once. */
 export function slotsNeeded(design: Design, rows: number): number {
-  const missing = unknownsOf(design)
-    .filter(({ isLevel }) => isLevel)
-    .map(({ row }) => row);
-  for (let row = design.response.length; row < rows; row++) missing.push(row);
+  const missing = missingLevels(design, rows);
   let most = 0;
   for (let first = 0, last = 0; last < missing.length; last++) {
     while (missing[first] < missing[last] - design.differencing.degree) first++;
     most = Math.max(most, last - first + 1);
   }
   return most;
+}
+
+/** Their rows, in order. Those past the data are missing too. */
+function missingLevels(design: Design, rows: number): number[] {
+  const missing: number[] = [];
+  for (const { row, isLevel } of unknownsOf(design)) if (isLevel) missing.push(row);
+  for (let row = design.response.length; row < rows; row++) missing.push(row);
+  return missing;
 }

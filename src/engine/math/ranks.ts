@@ -1,18 +1,20 @@
 // Medians and other ranks, in time linear in the count. NaN marks a gap and is skipped.
 
-const GOLDEN_SHARE = 0.618034;
+/** Its multiples scatter over the range from 0 to 1 at uneven distances. */
+export const GOLDEN_SHARE = 0.618034;
 
 export function median(values: Float64Array): number {
   const count = copyObserved(values);
   if (count === 0) return NaN;
   const upper = select(count, count >> 1);
-  let lower = count % 2 === 0 ? -Infinity : upper;
-  if (count % 2 === 0) for (let i = 0; i < count / 2; i++) lower = Math.max(lower, ordered[i]);
+  if (count % 2 === 1) return upper;
+  let lower = -Infinity;
+  for (let i = 0; i < count / 2; i++) lower = Math.max(lower, ordered[i]);
   return (lower + upper) / 2;
 }
 
 /** The value that would stand at an index if they were sorted; NaN if there is none. */
-export function ranked(values: Float64Array, index: number): number {
+export function ranked(values: ArrayLike<number>, index: number): number {
   const count = copyObserved(values);
   return index >= 0 && index < count ? select(count, index) : NaN;
 }
@@ -20,7 +22,7 @@ export function ranked(values: Float64Array, index: number): number {
 /** Where values are put in partial order. It is kept, since most medians are of a handful. */
 let ordered = new Float64Array(0);
 
-function copyObserved(values: Float64Array): number {
+function copyObserved(values: ArrayLike<number>): number {
   if (ordered.length < values.length) ordered = new Float64Array(values.length);
   let count = 0;
   for (let t = 0; t < values.length; t++)

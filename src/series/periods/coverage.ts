@@ -99,7 +99,7 @@ function openTime(times: readonly number[]): (time: number) => number {
 }
 
 function quantile(values: ArrayLike<number>, share: number): number {
-  return ranked(Float64Array.from(values), Math.ceil(share * (values.length - 1)));
+  return ranked(values, Math.ceil(share * (values.length - 1)));
 }
 
 function shortSlots(slots: readonly number[]): number[] {
