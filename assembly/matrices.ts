@@ -1,4 +1,4 @@
-import { ONE } from "./layout";
+import { ONE, TWO } from "./layout";
 import { addScaled, dot } from "./vectors";
 
 /** The twin of `factorInPlace` in src/engine/math/cholesky.ts. */
@@ -33,8 +33,7 @@ export function projectOut(
   for (let i = count - 1; i >= 0; i--) {
     const regressor = columns + (total - count + i) * stride;
     let from = 0;
-    while (from < rows && load<f64>(regressor + from * ONE) === 0) from++;
-    from &= -4;
+    while (from + 4 <= rows && areZeros(regressor + from * ONE)) from += 4;
     const part = regressor + from * ONE;
     const size = dot(part, part, rows - from);
     store<f64>(sizes + i * ONE, size);
@@ -42,4 +41,11 @@ export function projectOut(
       addScaled(other, part, -dot(part, other, rows - from) / size, rows - from);
     }
   }
+}
+
+/** Of the four numbers at an address. */
+function areZeros(address: i32): bool {
+  const zeros = f64x2.splat(0);
+  const first = f64x2.ne(v128.load(address), zeros);
+  return !v128.any_true(v128.or(first, f64x2.ne(v128.load(address, TWO), zeros)));
 }

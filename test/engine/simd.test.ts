@@ -14,7 +14,6 @@ async function loadEngine(webAssembly) {
     ...(await import("../../src/engine/filter/chandrasekhar")),
     ...(await import("../../src/engine/math/cholesky")),
     ...(await import("../../src/engine/math/columns")),
-    ...(await import("../../src/engine/math/projection")),
     ...(await import("../../src/engine/math/vectors")),
     ...(await import("../../src/engine/model/arma")),
     ...(await import("../../src/engine/model/lag-polynomial")),
@@ -196,11 +195,15 @@ describe("gives the same digits as TypeScript", () => {
   it("in regressing columns out", () => {
     fc.assert(
       fc.property(lengths, fc.integer({ min: 1, max: 5 }), seeds, (rows, count, seed) =>
-        expectTwins(({ projectOut }) => {
+        expectTwins(({ Arma, ChandrasekharFilter, LagPolynomial }) => {
+          const arma = new Arma({ ar: [[1]], ma: [[7]] }).set(coefficients(seed), { ar: 0, ma: 1 });
+          const filter = new ChandrasekharFilter(arma, LagPolynomial.differencing([]));
           const columns = Array.from({ length: 2 + count }, (_, i) => lateNoise(rows, seed + i));
+          const results = [new Float64Array(rows), new Float64Array(rows)];
           const sizes = new Float64Array(count);
-          projectOut(columns, sizes);
-          return [columns.slice(0, 2), sizes];
+          filter.whitenAndProject(columns, results, sizes);
+          expect(sizes[count - 1]).toBeGreaterThan(0);
+          return [results, sizes, filter.pass.logDeterminant];
         }),
       ),
       RUNS,

@@ -63,9 +63,9 @@ export function fitArima(
     search = effort === "full" ? searchFully(criterion) : searchRoughly(criterion);
   }
 
-  // With gaps at the start, the likelihood of a filter for sums can differ from R's by a constant.
-  const model =
-    "forecast" in criterion.model.filter ? criterion.model : WorkingModel.stepwise(setup);
+  const { filter } = criterion.model;
+  const isFinal = filter.hasFinalLikelihood ?? "forecast" in filter;
+  const model = isFinal ? criterion.model : WorkingModel.stepwise(setup);
   const innovations = model.set(coefficients).whiten();
   const { residualCount: n, logDeterminant } = model.filter.pass;
   const exact = isRounding(largestMagnitude(innovations), setup.design.levels);

@@ -1,7 +1,9 @@
-import { leadingZeros, scratchVector } from "../math/vectors";
+import { projectOut } from "../math/projection";
+import { mapped } from "../math/sequence";
+import { leadingZeros, scratchVector, scratchVectors } from "../math/vectors";
 import type { Arma } from "../model/arma";
 import type { LagPolynomial } from "../model/lag-polynomial";
-import { type Recursions, recurseIn } from "../simd/chandrasekhar";
+import { recurseAndProjectIn, type Recursions, recurseIn } from "../simd/chandrasekhar";
 import { LARGEST_PRODUCT, LOWEST_VARIANCE, ROWS_BETWEEN_CHECKS, SETTLED } from "../simd/thresholds";
 import { workspaceFor } from "../simd/workspace";
 import type { FilterPass, ForecastingFilter, NoiseForecast } from "./noise-filter";
@@ -14,6 +16,8 @@ import type { FilterPass, ForecastingFilter, NoiseForecast } from "./noise-filte
 export class ChandrasekharFilter implements ForecastingFilter {
   readonly pass: FilterPass = { logDeterminant: 0, residualCount: 0 };
   private readonly recursions: Recursions;
+  /** Room for the regressors of `whitenAndProject`, where there is no SIMD. */
+  private regressors?: Float64Array[];
 
   constructor(
     private readonly arma: Arma,
@@ -36,26 +40,38 @@ export class ChandrasekharFilter implements ForecastingFilter {
     variances?: Float64Array,
   ): void {
     const { recursions, pass } = this;
-    const { gain, change } = recursions;
-    pass.residualCount = columns[0].length;
-    pass.logDeterminant = NaN;
-    if (!this.arma.autocovariances(change)) return;
-    recursions.variance = change[0];
-    for (let i = 0; i < gain.length; i++) gain[i] = change[i] = change[i + 1];
-    if (recursions.states.length < columns.length * change.length) {
-      recursions.states = scratchVector(columns.length * change.length);
-    }
-    const workspace = workspaceFor(pass.residualCount * change.length);
+    const rows = columns[0].length;
+    if (!this.start(rows, columns.length)) return;
+    const workspace = workspaceFor(rows * recursions.change.length);
     pass.logDeterminant = workspace
       ? recurseIn(workspace, recursions, columns, results, variances)
       : recurse(recursions, columns, results, variances);
+  }
+
+  /** Whitens columns, and regresses those that have no result out of the others, as `projectOut` does. */
+  whitenAndProject(
+    columns: readonly Float64Array[],
+    results: readonly Float64Array[],
+    sizes: Float64Array,
+  ): void {
+    const { recursions, pass } = this;
+    const rows = columns[0].length;
+    if (!this.start(rows, columns.length)) return;
+    const workspace = workspaceFor(rows * recursions.change.length);
+    if (workspace) {
+      pass.logDeterminant = recurseAndProjectIn(workspace, recursions, columns, results, sizes);
+      return;
+    }
+    const whitened = [...results, ...(this.regressors ??= scratchVectors(sizes.length, rows))];
+    pass.logDeterminant = recurse(recursions, columns, whitened);
+    projectOut(whitened, sizes);
   }
 
   forecast(columns: readonly Float64Array[], horizon: number): NoiseForecast {
     const discarded = scratchVector(columns[0].length);
     this.whiten(
       columns,
-      columns.map(() => discarded),
+      mapped(columns, () => discarded),
     );
     return { offsets: columns.map((_, c) => this.offsetsOf(c, horizon)) };
   }
@@ -94,6 +110,21 @@ export class ChandrasekharFilter implements ForecastingFilter {
       advanceGain(recursions);
     }
     return variances;
+  }
+
+  /** Puts the recursions at their stationary start. False if there is none. */
+  private start(rows: number, columns: number): boolean {
+    const { recursions, pass } = this;
+    const { gain, change } = recursions;
+    pass.residualCount = rows;
+    pass.logDeterminant = NaN;
+    if (!this.arma.autocovariances(change)) return false;
+    recursions.variance = change[0];
+    for (let i = 0; i < gain.length; i++) gain[i] = change[i] = change[i + 1];
+    if (recursions.states.length < columns * change.length) {
+      recursions.states = scratchVector(columns * change.length);
+    }
+    return true;
   }
 }
 

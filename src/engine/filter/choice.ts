@@ -4,6 +4,7 @@
 import type { Design } from "../estimate/design";
 import type { Arma } from "../model/arma";
 import type { Method } from "../model/specification";
+import { MOST_AT_ONCE } from "../simd/workspace";
 import { ChandrasekharFilter } from "./chandrasekhar";
 import { ConditionalFilter } from "./conditional";
 import { GapProjectionFilter } from "./gap-projection";
@@ -16,8 +17,6 @@ import { type Unknown, unknownsOf } from "./unknowns";
 
 /** The most numbers that regressing gaps out may keep: 80 MB. */
 const MOST_STORED = 1e7;
-/** Projection keeps them in WebAssembly's memory too, which never shrinks. */
-const MOST_PROJECTED = 2e6;
 /** Of copying a vector to WebAssembly and back. */
 const CALL = 120;
 /** The response to a pulse typically dies away within this many times the MA degree. */
@@ -96,7 +95,7 @@ export function planProjection(arma: Arma, design: Design): FilterPlan {
   const perGap = CALL + rows / 2;
   return {
     perPass:
-      rows * gaps.length > MOST_PROJECTED
+      rows * gaps.length > MOST_AT_ONCE
         ? Infinity
         : complete.perPass + gaps.length * perGap + gapRows * rowWork(arma) + gapPairs / 3,
     perColumn: complete.perColumn + CALL + gapRows / 2,

@@ -19,6 +19,8 @@ export interface NoiseFilter {
   readonly pass: Readonly<FilterPass>;
   /** How much longer than its column a result is. */
   readonly extraRows?: number;
+  /** Whether its likelihood is the forecasting filter's own, so that a fit need not ask that one. */
+  readonly hasFinalLikelihood?: boolean;
   /**
    * Writes each column's scaled innovations, the one-step errors over √f, and 0 for a row without
    * one. `variances` receives f, the error's variance relative to σ², and NaN for such rows.

@@ -1,6 +1,13 @@
 import type { Design } from "../estimate/design";
 import { factorInPlace, solveInPlace } from "../math/cholesky";
-import { addScaled, dot, reverseInto, scratchVector, scratchVectors } from "../math/vectors";
+import {
+  addScaled,
+  dotAt,
+  leadingZeros,
+  reverseInto,
+  scratchVector,
+  scratchVectors,
+} from "../math/vectors";
 import type { Arma } from "../model/arma";
 import type { FilterPass, NoiseFilter } from "./noise-filter";
 import { type Pulse, PulseProducts } from "./pulse-products";
@@ -187,11 +194,14 @@ export class PresampleFilter implements NoiseFilter {
       for (const entry of this.entries) {
         if (entry.index === index && entry.row < start.rows) plain[entry.row] = entry.weight;
       }
-      start.whiten(arma.ma.divide(plain), exact);
+      const from = leadingZeros(plain);
+      const rows = start.rows - from;
+      start.whiten(arma.ma.divide(plain, 0, from), exact, from);
       arma.ar.multiply(plain);
       for (let j = 0; j <= i; j++) {
         const other = early[j];
-        factor[index * size + other.index] += dot(exact, other.exact) - dot(plain, other.plain);
+        factor[index * size + other.index] +=
+          dotAt(exact, from, other.exact, from, rows) - dotAt(plain, from, other.plain, from, rows);
       }
     }
   }

@@ -42,11 +42,12 @@ export class StationaryStart {
     return true;
   }
 
-  whiten(values: Float64Array, result: Float64Array): void {
+  /** @param from Earlier values are zero. */
+  whiten(values: Float64Array, result: Float64Array, from = 0): void {
     const { matrix, rows } = this;
     for (let t = 0; t < rows; t++) {
       let sum = 0;
-      for (let j = 0; j <= t; j++) sum += matrix[t * rows + j] * values[j];
+      for (let j = from; j <= t; j++) sum += matrix[t * rows + j] * values[j];
       result[t] = sum;
     }
   }

@@ -29,9 +29,22 @@ export function unknownsOf({ gaps, start, differencing }: Design): Unknown[] {
   return unknowns;
 }
 
+/** Whether each first enters the data in a row of its own, and by ±1. Their columns are then independent. */
+export function beginApart(unknowns: readonly Unknown[], design: Design): boolean {
+  const taken = new Set<number>();
+  return unknowns.every((unknown) => {
+    const first =
+      unknown.row >= 0
+        ? { row: unknown.row, weight: 1 }
+        : entriesOf(unknown, design, design.response.length).at(0);
+    return first && Math.abs(first.weight) === 1 && taken.size < taken.add(first.row).size;
+  });
+}
+
 /** Leaves out the gaps whose columns repeat earlier ones, as in a season that is always missing. */
 export function independentUnknowns(design: Design): Unknown[] {
   const unknowns = unknownsOf(design);
+  if (beginApart(unknowns, design)) return unknowns;
   const size = unknowns.length;
   const products = scratchVector(size * size);
   const byRow = new Map<number, { index: number; weight: number }[]>();

@@ -1,5 +1,3 @@
-import { projectOutIn } from "../simd/matrices";
-import { workspaceFor } from "../simd/workspace";
 import { dotAt, leadingZeros } from "./vectors";
 
 /**
@@ -11,8 +9,6 @@ import { dotAt, leadingZeros } from "./vectors";
  */
 export function projectOut(columns: readonly Float64Array[], sizes: Float64Array): void {
   const rows = columns[0].length;
-  const workspace = workspaceFor(rows * sizes.length * columns.length);
-  if (workspace) return projectOutIn(workspace, columns, sizes);
   for (let i = sizes.length - 1, last = columns.length - 1; i >= 0; i--, last--) {
     const regressor = columns[last];
     // From a multiple of four rows, as SIMD needs.

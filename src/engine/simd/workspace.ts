@@ -27,6 +27,8 @@ export interface Terms {
 }
 
 export const BYTES = Float64Array.BYTES_PER_ELEMENT;
+/** WebAssembly's memory never shrinks, so a filter keeps its columns there to this many numbers: 16 MB. */
+export const MOST_AT_ONCE = 2e6;
 const PAGE_BYTES = 65_536;
 /** Every vector's room is a multiple of this many numbers, since loops run past a ragged end. */
 const TURN = 8;

@@ -101,6 +101,22 @@ describe("every exact filter", () => {
     );
   });
 
+  it("has the Kalman filter's likelihood wherever it says that its own is final", () => {
+    const said = new Set();
+    forAnyModel(({ arma, noise, design }) => {
+      const [kalman, projection] = [KalmanFilter, GapProjectionFilter].map((Filter) => {
+        const filter = new Filter(arma, design);
+        filter.whiten([noise], [noise.slice()]);
+        return filter;
+      });
+      said.add(projection.hasFinalLikelihood);
+      if (!projection.hasFinalLikelihood) return;
+      expect(projection.pass.residualCount).toBe(kalman.pass.residualCount);
+      expectNear(projection.pass.logDeterminant, kalman.pass.logDeterminant, 1e-7);
+    });
+    expect(said.size).toBe(2);
+  });
+
   it("gives the Kalman filter's one-step errors and forecasts by regressing gaps out", () => {
     forAnyModel(({ arma, noise, design }) => {
       const [kalman, regression] = [KalmanFilter, GapRegressionFilter].map((Filter) => {
