@@ -4,6 +4,10 @@
 import { describe, expect, it } from "vitest";
 import * as library from "../src";
 import released from "./fixtures/released/43e247b.json";
+import { withBatchAnswerer } from "../src/analysis/each-series";
+import { admitFit, chargedWork } from "../src/engine/estimate/admission";
+import { setUpModel } from "../src/engine/estimate/fit";
+import { sequence } from "../src/engine/math/sequence";
 import { FORMULAS } from "../src/evaluate";
 import { COMMON_OPTIONS } from "../src/syntax/option-values";
 import { runCommand } from "./cli/run-command";
@@ -73,5 +77,44 @@ describe("the release", () => {
     // The first flag that a command does not know is the one that it names.
     const { stderr } = await runCommand(command, ...flag.split(" "), "--no-such-flag");
     expect(stderr).toContain("--no-such-flag");
+  });
+});
+
+describe("the work that the release accepted", () => {
+  const seriesWithGaps = (rows, every) =>
+    Float64Array.from({ length: rows }, (_, t) => (t % every === 9 ? NaN : Math.sin(t * t)));
+  const setUp = (factors, differencing, rows, every) =>
+    setUpModel(
+      { ...library.WHITE_NOISE, mean: true, ar: factors, ma: factors, differencing },
+      { values: seriesWithGaps(rows, every), inputs: [] },
+    );
+
+  // The last number is the release's own estimate, which it accepted up to 2e11.
+  it.each([
+    ["four years of hours with gaps", [[1, 2], [24]], [24], 35_000, 80, 18_454_702_368],
+    [
+      "the longest series with a few gaps",
+      [sequence(1, 5)],
+      [1, 52],
+      250_000,
+      5_000,
+      17_082_886_662,
+    ],
+    ["fifty coefficients", [sequence(1, 25)], [], 250_000, NaN, 69_836_025_000],
+  ])("is still accepted for %s", (_name, factors, differencing, rows, every, work) => {
+    const setup = setUp(factors, differencing, rows, every);
+    expect(() => admitFit(setup)).not.toThrow();
+    expect(chargedWork(setup)).toBeLessThanOrEqual(work);
+  });
+
+  it("is still accepted for 780 series of days with gaps, the most that it took", () => {
+    const days = Array.from(seriesWithGaps(5_000, 20), (value) =>
+      Array(780).fill(Number.isNaN(value) ? null : value),
+    );
+    const stopBeforeFitting = () => {
+      throw new Error("Accepted");
+    };
+    const forecast = () => library.evaluate("ARIMA.FORECAST", days, 7, "(1,1,1)(1,1,1)7");
+    expect(() => withBatchAnswerer(stopBeforeFitting, forecast)).toThrow(/Accepted/);
   });
 });

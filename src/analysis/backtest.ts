@@ -22,7 +22,7 @@ import { DEFAULT_LEVELS, forecastAt } from "./forecast";
 import { visibleValues } from "./history/model-series";
 import { askedWords } from "./history/plan";
 import { indexOfEvent } from "./models/bind-model";
-import { modelWork } from "./models/model-work";
+import { chargeFor } from "./models/model-work";
 import { resolveModel } from "./models/resolve-model";
 import { defaultHorizon, seasonalPeriod } from "./models/seasonal-period";
 import { mapWithProgress } from "./progress";
@@ -63,7 +63,7 @@ export function backtest(
 ): Backtest {
   const origins = rollingOrigins(series.values, horizon, options.origins ?? DEFAULT_ORIGINS);
   checkWork(
-    origins.length * modelWork(model, series, options),
+    origins.length * chargeFor(model, [series], options),
     "Ask for fewer with origins=1, or use fewer rows.",
   );
   const levels = (options.level ?? DEFAULT_LEVELS).slice(0, 1);

@@ -4,8 +4,9 @@ import { firstStretch } from "../analysis/models/resolve-model";
 import { mapWithProgress } from "../analysis/progress";
 import { sentenceOf } from "../analysis/sentences/sentence";
 import { ArimaError, attempt } from "../engine/errors";
+import { chargedWork } from "../engine/estimate/admission";
 import type { FittedModel } from "../engine/estimate/fit";
-import { checkWork, searchWork } from "../engine/estimate/work";
+import { checkWork } from "../engine/estimate/work";
 import type { ArimaSpec } from "../engine/model/specification";
 import type { Series } from "../series/series";
 import type { Forecast } from "../syntax/statements/forecast";
@@ -120,7 +121,7 @@ class GroupRun {
   ): FittedModel {
     const { run } = this;
     const fit = fitSpec(spec, series);
-    run.work += searchWork(fit);
+    run.work += chargedWork(fit);
     checkWork(run.work, "Share the statements or BY groups among several formulas.");
     this.fits.set(series.name, fit);
     for (const warning of fitWarnings(fit)) run.listing.note(sentenceOf(warning), "WARNING");

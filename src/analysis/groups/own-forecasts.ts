@@ -9,7 +9,7 @@ import type { Analysis } from "../analysis";
 import { DEFAULT_ORIGINS } from "../backtest";
 import { askEachSeries, isReadable, type SeriesAnswer } from "../each-series";
 import type { Finding } from "../findings/finding";
-import { modelWork } from "../models/model-work";
+import { chargeFor } from "../models/model-work";
 import type { GroupRequest } from "./group-request";
 import { summarise, type Summary } from "./summary";
 
@@ -36,7 +36,7 @@ export function ownForecasts(
 function checkBacktestWork(all: readonly Series[], { model, options }: GroupRequest): void {
   const fits = 1 + (options.origins ?? DEFAULT_ORIGINS);
   checkWork(
-    fits * all.reduce((sum, series) => sum + modelWork(model, series, options), 0),
+    fits * chargeFor(model, all, options),
     "A summary backtests every group. Add origins=1, or split the groups over several formulas.",
   );
 }

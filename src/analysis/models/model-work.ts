@@ -1,6 +1,8 @@
 import { automaticWork } from "../../engine/auto/budget";
 import { ArimaError } from "../../engine/errors";
+import { chargedWork } from "../../engine/estimate/admission";
 import { setUpModel } from "../../engine/estimate/fit";
+import type { ModelSetup } from "../../engine/estimate/model-setup";
 import { checkWork, FEWER_ROWS_OR_TERMS, searchWork } from "../../engine/estimate/work";
 import type { Series } from "../../series/series";
 import { membersOf, type ParsedModel, type SingleModel } from "../../syntax/parsed-model";
@@ -17,24 +19,40 @@ export function checkModelWork(
 ): void {
   if (allSeries.length === 1 && (model.kind === "short" || model.kind === "statements")) return;
   checkWork(
-    allSeries.reduce((sum, series) => sum + modelWork(model, series, options), 0),
+    chargeFor(model, allSeries, options),
     allSeries.length > 1
       ? "Split the series over several formulas, or use fewer rows."
       : FEWER_ROWS_OR_TERMS,
   );
 }
 
-/** Roughly how many operations fitting takes, so that too much can be refused before any is done. */
-export function modelWork(model: ParsedModel, series: Series, options: ModelOptions): number {
+/** What fitting some series once each counts for against a formula's limit. */
+export function chargeFor(
+  model: ParsedModel,
+  allSeries: readonly Series[],
+  options: ModelOptions,
+): number {
+  return allSeries.reduce((sum, series) => sum + modelWork(model, series, options, chargedWork), 0);
+}
+
+/** Roughly how many operations fitting takes. */
+export function modelWork(
+  model: ParsedModel,
+  series: Series,
+  options: ModelOptions,
+  workOf = searchWork,
+): number {
   let work = 0;
   for (const part of membersOf(model)) {
     try {
       work +=
         part.kind === "short" || part.kind === "statements"
-          ? writtenWork(
-              part,
-              modelSeries(series, askedWords(membersOf(model), options), part.kind === "short"),
-              options,
+          ? workOf(
+              setUpWritten(
+                part,
+                modelSeries(series, askedWords(membersOf(model), options), part.kind === "short"),
+                options,
+              ),
             )
           : automaticWork(series);
     } catch (error) {
@@ -45,7 +63,7 @@ export function modelWork(model: ParsedModel, series: Series, options: ModelOpti
   return work;
 }
 
-function writtenWork(model: SingleModel, history: ModelSeries, options: ModelOptions): number {
+function setUpWritten(model: SingleModel, history: ModelSeries, options: ModelOptions): ModelSetup {
   const { spec, data } = bindModel(model, history, options);
-  return searchWork(setUpModel(spec, data));
+  return setUpModel(spec, data);
 }

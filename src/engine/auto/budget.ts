@@ -12,7 +12,7 @@ export const WORK_FOR_MEMBERS = 3e9;
 export const LONG_SERIES = 250;
 
 /** Measured, in operations of about a nanosecond. Few of the rows beyond a recent window are fitted. */
-const WORK_PER_ROW = { short: 130_000, long: 60_000, beyondWindow: 15_000 };
+const WORK_PER_ROW = { short: 130_000, long: 60_000, beyondWindow: 12_000 };
 const WORK_PER_PAIR_OF_INPUTS = 100;
 /** The exact likelihood of a short series takes about twice as long with gaps. */
 const COST_OF_GAPS = 2;

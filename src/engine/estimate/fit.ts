@@ -1,11 +1,11 @@
 import { ArimaError } from "../errors";
-import { LIMITS } from "../limits";
 import type { Minimum } from "../math/minimize";
 import { isRounding, largestMagnitude } from "../math/statistics";
 import { dot } from "../math/vectors";
 import { type FactorBlock, layOutCoefficients } from "../model/coefficients";
 import { inputValues } from "../model/input-values";
 import type { ArimaSpec, InputTerm, ModelData } from "../model/specification";
+import { admitFit } from "./admission";
 import { Criterion } from "./criterion";
 import { buildDesign } from "./design";
 import { searchFully } from "./full-search";
@@ -13,7 +13,6 @@ import type { ModelSetup } from "./model-setup";
 import { EDGE, searchRoughly } from "./search";
 import { statedCoefficients } from "./starting-values";
 import { checkEnoughValues, checkModelSize, checkValues, redundancyError } from "./validate";
-import { checkWork, FEWER_ROWS_OR_TERMS, searchWork } from "./work";
 import { WorkingModel } from "./working-model";
 
 /** The normal equations can magnify rounding by the inverse of this. */
@@ -52,7 +51,7 @@ export function fitArima(
   effort: "full" | "rough" = "full",
 ): FittedModel {
   const setup = setUpModel(spec, data);
-  checkWork(searchWork(setup), FEWER_ROWS_OR_TERMS, LIMITS.fitWork);
+  admitFit(setup);
   const criterion = new Criterion(WorkingModel.forSums(setup));
   const { space, coefficients } = criterion;
   const isExactAtWhiteNoise = fitWhiteNoise(criterion, data);
