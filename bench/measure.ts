@@ -1,5 +1,5 @@
 // One measurement in a process of its own, so that its peak memory belongs to it alone.
-// Usage: measure.ts followed by ours RACE, npm RACE, long SET, gaps TRIAL COUNT or
+// Usage: measure.ts followed by ours RACE, npm RACE, long SET, gaps TRIAL COUNT, largest NAME or
 // growth NAME ROWS.
 
 import { createRequire } from "node:module";
@@ -10,6 +10,8 @@ import {
   GAP_TRIALS,
   type GapTrial,
   GROWTH,
+  LARGEST,
+  type Largest,
   LOGS,
   LONG_SETS,
   type LongSet,
@@ -30,6 +32,7 @@ type NpmArima = new (options: Record<string, unknown>) => {
 
 /** A different first value in every pass keeps the fit cache from answering. */
 const NUDGE = 1e-12;
+const SERIES_IN_A_SAMPLE = 50;
 const MOST_ROWS_TO_WARM_UP = 20_000;
 
 function cpuMilliseconds(work: () => void): number {
@@ -98,9 +101,21 @@ function timeGaps({ values, model, options, passes }: GapTrial, gaps: number): n
   });
 }
 
+function timeLargest({ series, values, model }: Largest): number {
+  const count = Math.min(series, SERIES_IN_A_SAMPLE);
+  const columns = Array.from({ length: count }, (_, i) => values(i + 1).map((value) => [value]));
+  const forecast = (column: (number | null)[][]): void => {
+    column[0][0] = Number(column[0][0]) * (1 + NUDGE);
+    evaluate("ARIMA.FORECAST", column, 12, model);
+  };
+  if (series === 1) return cpuMilliseconds(() => forecast(columns[0]));
+  return series * timeRounds(columns, 1, 1, forecast);
+}
+
 function measure(kind: string, name: string, count: number): number {
   if (kind === "long") return timeLongSet(LONG_SETS[name]);
   if (kind === "gaps") return timeGaps(GAP_TRIALS[name], count);
+  if (kind === "largest") return timeLargest(LARGEST[name]);
   if (kind === "ours") return timeOurs(RACES[name]);
   if (kind === "npm") return timeNpm(RACES[name]);
   // A small call first, so that compiling the code is not counted against the rows.

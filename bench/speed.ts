@@ -1,5 +1,5 @@
 // CPU time against R and npm's arima, and growth with the size of the data. See docs/benchmarks.md.
-// Name parts to run only those: npm run bench -- races simd long gaps growth logs pool
+// Name parts to run only those: npm run bench -- races simd long gaps growth logs pool largest
 
 import { execFileSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
@@ -10,6 +10,7 @@ import {
   FEW_GAPS,
   GAP_TRIALS,
   GROWTH,
+  LARGEST,
   LOGS,
   LONG_SETS,
   type Race,
@@ -175,8 +176,25 @@ function pool(): Record<string, object> {
   return Object.fromEntries(rows);
 }
 
+function largest(): Record<string, object> {
+  const rows = Object.keys(LARGEST).map((name) => {
+    const { milliseconds, peakMegabytes } = measure("largest", name);
+    return [name, { seconds: rounded(milliseconds / 1000), "peak MB": rounded(peakMegabytes) }];
+  });
+  return Object.fromEntries(rows);
+}
+
 console.log(`${cpus()[0].model}, Node ${process.version}`);
 const wanted = process.argv.slice(2);
-for (const [name, part] of Object.entries({ races, simd, long, gaps, growth, logs, pool })) {
+for (const [name, part] of Object.entries({
+  races,
+  simd,
+  long,
+  gaps,
+  growth,
+  logs,
+  pool,
+  largest,
+})) {
   if (wanted.length === 0 || wanted.includes(name)) console.table(part());
 }

@@ -168,6 +168,35 @@ export const GROWTH: Readonly<Record<string, (rows: number) => Call>> = {
   "SCAN, ESACF and MINIC": (rows) => ["ARIMA.ORDERS", daily(rows)],
 };
 
+/** A formula that is among the slowest that are accepted. One of many series is timed on a sample of them. */
+export interface Largest {
+  readonly series: number;
+  readonly values: (seed: number) => (number | null)[];
+  readonly model: string;
+}
+
+const withGaps = (values: number[], every: number): (number | null)[] =>
+  values.map((value, t) => (t % every === 9 ? null : value));
+
+export const LARGEST: Readonly<Record<string, Largest>> = {
+  "ARMA(12,12), 250,000 points": { series: 1, values: () => hours(250_000), model: "(12,0,12)" },
+  "(2,0,2)(1,1,1)24, 100,000 hours, 1% gaps": {
+    series: 1,
+    values: () => withGaps(hours(100_000), 97),
+    model: "(2,0,2)(1,1,1)24",
+  },
+  "Automatic, 5,000 series of 240 months": {
+    series: 5_000,
+    values: (seed) => seasonal(240, 12, seed),
+    model: "blend",
+  },
+  "(3,1,3)(2,1,2)12, the same series": {
+    series: 5_000,
+    values: (seed) => seasonal(240, 12, seed),
+    model: "(3,1,3)(2,1,2)12",
+  },
+};
+
 /** Ten years of months for each of many products. */
 export function productList(count: number): Call {
   const products = Array.from({ length: count }, (_, i) => seasonal(120, 12, i + 1));
