@@ -1,6 +1,7 @@
 import { ArimaError } from "../errors";
 import { type FilterPlan, planForecaster, planPresample, planProjection } from "../filter/choice";
 import { LIMITS } from "../limits";
+import { mapped } from "../math/sequence";
 import { Arma } from "../model/arma";
 import { isLinear } from "../model/coefficients";
 import { coefficientCount, LagPolynomial } from "../model/lag-polynomial";
@@ -64,7 +65,7 @@ export function planSearch(setup: ModelSetup, arma: Arma, method: Method): Filte
   const plans: FilterPlan[] = [forecaster];
   if (setup.design.gaps) plans.push(planProjection(arma, setup.design));
   plans.push(planPresample(arma, setup.design));
-  const costs = plans.map((plan) => stepWork(plan, setup).iteration);
+  const costs = mapped(plans, (plan) => stepWork(plan, setup).iteration);
   return plans[costs.indexOf(Math.min(...costs))];
 }
 
