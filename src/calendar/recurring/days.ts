@@ -80,8 +80,10 @@ function anchorDays(anchor: Anchor, first: number, end: number): number[] {
   switch (anchor.kind) {
     case "every-day":
       return sequence(first, end);
-    case "weekday":
-      return sequence(first, end).filter((day) => weekdayOf(day) === anchor.weekday);
+    case "weekday": {
+      const earliest = first + modulo(anchor.weekday - weekdayOf(first), 7);
+      return sequence(0, (end - earliest) / 7).map((week) => earliest + 7 * week);
+    }
     case "dates":
       return [years[0] - 1, ...years].flatMap((year) => datesIn(year, anchor.first, anchor.last));
     case "nth-weekday": {
