@@ -12,6 +12,8 @@ export interface Run {
   /** As JSON. */
   readonly table: string;
   readonly wallSeconds: number;
+  /** Of a second call on other data, where the threads outlive a call and so have compiled the code. */
+  readonly secondCallSeconds?: number;
   /** Of all threads, those of the compiler and the garbage collector included. */
   readonly cpuSeconds: number;
   readonly peakMegabytes: number;
@@ -29,8 +31,13 @@ const pageFor = (cores: number): string => `<!doctype html><meta charset="utf-8"
   }
 </script><script src="functions.js"></script>`;
 
-/** @param args Every argument of the formula. */
-export async function runInBrowser(name: string, args: unknown[], cores: number): Promise<Run> {
+/** Both lists have every argument of the formula. */
+export async function runInBrowser(
+  name: string,
+  args: unknown[],
+  nextArgs: unknown[],
+  cores: number,
+): Promise<Run> {
   const site = new Map([...readSite(), ["bench.html", Buffer.from(pageFor(cores))]]);
   const server = createServer(answerFrom(site));
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
@@ -38,9 +45,12 @@ export async function runInBrowser(name: string, args: unknown[], cores: number)
   try {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/bench.html`);
-    await page.evaluate(`void (window.args = ${JSON.stringify(args)})`);
-    const run = await page.evaluate<Pick<Run, "table" | "wallSeconds">>(`timed("${name}")`);
-    return { ...run, ...(await usageOfPage(browser)) };
+    const call = async (given: unknown[]): Promise<Pick<Run, "table" | "wallSeconds">> => {
+      await page.evaluate(`void (window.args = ${JSON.stringify(given)})`);
+      return page.evaluate(`timed("${name}")`);
+    };
+    const first = { ...(await call(args)), ...(await usageOfPage(browser)) };
+    return { ...first, secondCallSeconds: (await call(nextArgs)).wallSeconds };
   } finally {
     await browser.close();
     server.close();

@@ -14,11 +14,10 @@ export interface PoolMeasurement extends Omit<Run, "table"> {
   readonly digest: string;
 }
 
-type Call = [name: string, ...args: unknown[]];
-
 const load = createRequire(__filename);
 
-async function viaCommand(args: Call, threads: number): Promise<Run> {
+async function viaCommand(count: number, threads: number): Promise<Run> {
+  const args = productList(count);
   const compiled = load("../dist/lib/cli/threads.js") as typeof Threads;
   const [began, cpuBefore] = [performance.now(), process.cpuUsage()];
   const table = await compiled.runOnThreads({ name: "evaluate", args }, { threads });
@@ -31,15 +30,16 @@ async function viaCommand(args: Call, threads: number): Promise<Run> {
   };
 }
 
-function viaAddIn([name, ...args]: Call, cores: number): Promise<Run> {
+function viaAddIn(count: number, cores: number): Promise<Run> {
   // Loaded only here, since Playwright would count towards the command's memory.
   const { runInBrowser } = load("./in-browser") as typeof InBrowser;
-  return runInBrowser(name, args, cores);
+  const [[name, ...args], [, ...nextArgs]] = [productList(count), productList(count, count + 1)];
+  return runInBrowser(name, args, nextArgs, cores);
 }
 
 async function measure([host, count, cores]: string[]): Promise<void> {
   const via = host === "command" ? viaCommand : viaAddIn;
-  const { table, ...usage } = await via(productList(Number(count)), Number(cores));
+  const { table, ...usage } = await via(Number(count), Number(cores));
   const digest = createHash("sha256").update(table).digest("hex");
   console.log(JSON.stringify({ ...usage, digest } satisfies PoolMeasurement));
 }

@@ -35,19 +35,14 @@ function runScript(file: string, args: (string | number)[], flags: string[] = []
   return JSON.parse(output.trim().split("\n").at(-1) ?? "");
 }
 
-/** Each setting's fastest run. They take turns, so that a busy spell does not fall on one alone. */
-function fastestInTurn<Run>(
+/** Each setting's runs. They take turns, so that a busy spell does not fall on one alone. */
+function inTurn<Run>(
   settings: readonly number[],
+  turns: number,
   run: (setting: number) => Run,
-  timeOf: (run: Run) => number,
-  turns = TURNS,
-): Run[] {
-  let fastest = settings.map(run);
-  for (let turn = 1; turn < turns; turn++)
-    fastest = settings
-      .map(run)
-      .map((next, i) => (timeOf(next) < timeOf(fastest[i]) ? next : fastest[i]));
-  return fastest;
+): Run[][] {
+  const byTurn = Array.from({ length: turns }, () => settings.map(run));
+  return settings.map((_, i) => byTurn.map((runs) => runs[i]));
 }
 
 function timeR({ series, passes, ...rest }: Race): number {
@@ -118,11 +113,11 @@ function long(): Record<string, object> {
 
 function gaps(): Record<string, object> {
   const rows = Object.keys(GAP_TRIALS).map((name) => {
-    const [none, few] = fastestInTurn(
+    const [none, few] = inTurn(
       [0, FEW_GAPS],
-      (count) => measure("gaps", name, count),
-      (run) => run.milliseconds,
-    ).map((run) => run.milliseconds);
+      TURNS,
+      (count) => measure("gaps", name, count).milliseconds,
+    ).map((times) => Math.min(...times));
     const row = {
       "no gaps ms": rounded(none),
       [`${FEW_GAPS} gaps ms`]: rounded(few),
@@ -156,20 +151,26 @@ function growthOf(names: readonly string[], sizes: readonly number[]): Record<st
 function pool(): Record<string, object> {
   const threads = Math.max(2, availableParallelism());
   const rows = ["add-in", "command"].flatMap((host) => {
-    const runs = fastestInTurn(
+    const runs = inTurn(
       [1, threads],
-      (count) => runScript("pool.ts", [host, PRODUCTS, count]) as PoolMeasurement,
-      (run) => run.wallSeconds,
       POOL_TURNS,
+      (count) => runScript("pool.ts", [host, PRODUCTS, count]) as PoolMeasurement,
     );
-    if (runs[0].digest !== runs[1].digest) throw new Error(`The ${host}'s results differ.`);
-    return runs.map(({ wallSeconds, cpuSeconds, peakMegabytes }, i) => [
+    if (new Set(runs.flat().map(({ digest }) => digest)).size > 1)
+      throw new Error(`The ${host}'s results differ.`);
+    const fastest = runs.map((each) => each.sort((a, b) => a.wallSeconds - b.wallSeconds)[0]);
+    const again = runs.map((each) => Math.min(...each.map((run) => run.secondCallSeconds ?? NaN)));
+    return fastest.map(({ wallSeconds, cpuSeconds, peakMegabytes }, i) => [
       `${PRODUCTS} monthly series, ${host}, ${i === 0 ? "1 thread" : `${threads} threads`}`,
       {
         seconds: rounded(wallSeconds),
-        "of 1 thread": rounded(wallSeconds / runs[0].wallSeconds),
+        "of 1 thread": rounded(wallSeconds / fastest[0].wallSeconds),
         "CPU seconds": rounded(cpuSeconds),
         "peak MB": rounded(peakMegabytes),
+        ...(again[i] > 0 && {
+          "2nd call": rounded(again[i]),
+          "2nd, of 1 thread": rounded(again[i] / again[0]),
+        }),
       },
     ]);
   });

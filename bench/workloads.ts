@@ -198,8 +198,8 @@ export const LARGEST: Readonly<Record<string, Largest>> = {
 };
 
 /** Ten years of months for each of many products. */
-export function productList(count: number): Call {
-  const products = Array.from({ length: count }, (_, i) => seasonal(120, 12, i + 1));
+export function productList(count: number, firstSeed = 1): Call {
+  const products = Array.from({ length: count }, (_, i) => seasonal(120, 12, firstSeed + i));
   const values = products[0].map((_, t) => products.map((product) => product[t]));
   return ["ARIMA.FORECAST", values, 12, null, null, null, "period=12"];
 }
