@@ -54,7 +54,7 @@ export function forecastArguments(
   const { train, test, start, step = "", period } = line;
   const dates = start ? train.map((_, t) => [serialAt(start, step, t)]) : null;
   const season = start ? "" : `period=${UNDATED_PERIODS[step] ?? period}; `;
-  return [train.map((value) => [value]), test.length, model, dates, null, season + options];
+  return [asColumn(train), test.length, model, dates, null, season + options];
 }
 
 function serialAt(start: string, step: string, t: number): number {
@@ -64,6 +64,6 @@ function serialAt(start: string, step: string, t: number): number {
   return first.getTime() / MILLISECONDS_PER_DAY + SERIAL_OF_1970 + days;
 }
 
-export function asColumn(values: readonly number[]): number[][] {
+export function asColumn<Cell>(values: readonly Cell[]): Cell[][] {
   return values.map((value) => [value]);
 }

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { evaluate } from "../src/evaluate";
+import { asColumn } from "./data-sets";
 import { hierarchies, type Hierarchy } from "./hierarchy-sets";
 
 const LARGE_TABLE_GROUPS = 5_000;
@@ -65,7 +66,7 @@ function scoreAll(hierarchy: Hierarchy): Scored[] {
       });
       const own = members.map((member) => apart.get(member.keys.join()) ?? []);
       const options = `period=${period}; header=no; columns=Forecast, Lower 95%, Upper 95%`;
-      const history = train.map((value) => [value]);
+      const history = asColumn(train);
       const alone = isGroup
         ? own[0]
         : (evaluate("ARIMA.FORECAST", history, horizon, null, null, null, options) as number[][]);

@@ -103,7 +103,7 @@ function timeGaps({ values, model, options, passes }: GapTrial, gaps: number): n
 
 function timeLargest({ series, values, model }: Largest): number {
   const count = Math.min(series, SERIES_IN_A_SAMPLE);
-  const columns = Array.from({ length: count }, (_, i) => values(i + 1).map((value) => [value]));
+  const columns = Array.from({ length: count }, (_, i) => asColumn(values(i + 1)));
   const forecast = (column: (number | null)[][]): void => {
     column[0][0] = Number(column[0][0]) * (1 + NUDGE);
     evaluate("ARIMA.FORECAST", column, 12, model);
