@@ -32,13 +32,15 @@ export function unknownsOf({ gaps, start, differencing }: Design): Unknown[] {
 /** Whether each first enters the data in a row of its own, and by ±1. Their columns are then independent. */
 export function beginApart(unknowns: readonly Unknown[], design: Design): boolean {
   const taken = new Set<number>();
-  return unknowns.every((unknown) => {
+  for (const unknown of unknowns) {
     const first =
       unknown.row >= 0
         ? { row: unknown.row, weight: 1 }
         : entriesOf(unknown, design, design.response.length).at(0);
-    return first && Math.abs(first.weight) === 1 && taken.size < taken.add(first.row).size;
-  });
+    if (!first || Math.abs(first.weight) !== 1 || taken.has(first.row)) return false;
+    taken.add(first.row);
+  }
+  return true;
 }
 
 /** Leaves out the gaps whose columns repeat earlier ones, as in a season that is always missing. */
