@@ -67,7 +67,13 @@ module.exports = (env = {}, { mode = "production" } = {}) => ({
   stats: { preset: "errors-warnings", timings: true },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: DEFINITION_FILES, output: "functions.json" }),
-    new HtmlPlugin({ template: "assets/taskpane.html", filename: "taskpane.html", minify: false }),
+    new HtmlPlugin({
+      template: "assets/taskpane.html",
+      filename: "taskpane.html",
+      minify: false,
+      // office.js does not wait for a deferred script, and formulas called before it give #VALUE!.
+      scriptLoading: "blocking",
+    }),
     new CopyPlugin({
       patterns: [
         "manifest.xml",

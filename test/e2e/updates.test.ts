@@ -78,6 +78,18 @@ test("dates spill as dates in Microsoft 365, and stay numbers", async () => {
   expect(await grid.readText("D2")).toEqual([["1-Oct-24"]]);
 });
 
+test("formulas wait for a script that arrives after Office's own", async () => {
+  const { grid, page } = workbench;
+  const slowly = async (route) => {
+    await new Promise((resolve) => setTimeout(resolve, 2_000));
+    await route.fallback();
+  };
+  await page.route(/\/functions\.js/, slowly, { times: 1 });
+  // This restarts the add-in.
+  await grid.behave({ version: "2021" });
+  expect(await spill('=ARIMA.FORECAST(B1:B1200,1,"(0,1,0)")', "D2")).toEqual([[1201]]);
+});
+
 test("without its script, the page still says that it has not loaded", async () => {
   gone = /^functions\./;
   await workbench.reloadPane();
