@@ -13,14 +13,16 @@ const PEAKS = "2021-11-25 2022-11-24 2023-11-23 2021-09-21 2022-09-10 2023-09-29
 
 let workbench: Workbench;
 let gone: RegExp | undefined = /taskpane\.\w+\.js/;
+let late: RegExp | undefined;
 const requested: string[] = [];
 
 beforeAll(async () => {
   const prepare = (page) =>
-    page.context().route(/\/addin\/.*\.js/, (route) => {
+    page.context().route(/\/addin\/.*\.js/, async (route) => {
       const file = route.request().url().split("/").at(-1);
       requested.push(file);
       if (/\?\d{13}$/.test(file)) gone = undefined;
+      if (late?.test(file)) await new Promise((resolve) => setTimeout(resolve, 2_000));
       return gone?.test(file) ? route.fulfill({ status: 404 }) : route.continue();
     });
   workbench = await openWorkbench({ empty: true, prepare });
@@ -79,15 +81,11 @@ test("dates spill as dates in Microsoft 365, and stay numbers", async () => {
 });
 
 test("formulas wait for a script that arrives after Office's own", async () => {
-  const { grid, page } = workbench;
-  const slowly = async (route) => {
-    await new Promise((resolve) => setTimeout(resolve, 2_000));
-    await route.fallback();
-  };
-  await page.route(/\/functions\.js/, slowly, { times: 1 });
+  late = /^functions\./;
   // This restarts the add-in.
-  await grid.behave({ version: "2021" });
-  expect(await spill('=ARIMA.FORECAST(B1:B1200,1,"(0,1,0)")', "D2")).toEqual([[1201]]);
+  await workbench.grid.behave({ version: "2021" });
+  expect(await spill('=ARIMA.FORECAST(B1:B1200,1,"(0,1,0)")', "D1:D2")).toEqual([["Obs"], [1201]]);
+  late = undefined;
 });
 
 test("without its script, the page still says that it has not loaded", async () => {
