@@ -25,7 +25,7 @@ export type BatchAnswerer = (batch: SeriesBatch) => SeriesAnswer<unknown>[];
 
 let nextAnswerer: BatchAnswerer | undefined;
 
-/** Runs synchronous work, and leaves its first batch to `answerer`: see worker/split-task.ts. */
+/** Runs synchronous work, and leaves its first batch to `answerer`: see worker/jobs/split-task.ts. */
 export function withBatchAnswerer<T>(answerer: BatchAnswerer, task: () => T): T {
   nextAnswerer = answerer;
   try {

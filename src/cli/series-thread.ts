@@ -1,7 +1,7 @@
 // One thread's part in a split task. The pool's threads load this file, and the main one uses it too.
 import type { SeriesBatch } from "../analysis/each-series";
 import { withProgress } from "../analysis/progress";
-import { type Answer, reachBatch } from "../worker/split-task";
+import { type Answer, reachBatch } from "../worker/jobs/split-task";
 import { type Call, taskOf } from "./tasks";
 
 /** In memory that all the threads share. */

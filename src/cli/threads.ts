@@ -1,11 +1,11 @@
-// Runs a task on as many cores as it is worth, by the steps in worker/split-task.ts.
+// Runs a task on as many cores as it is worth, by the steps in worker/jobs/split-task.ts.
 import { availableParallelism } from "node:os";
 import { extname, join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { type ProgressListener, withProgress } from "../analysis/progress";
 import { copiesAllowed } from "../worker/argument-size";
-import { MAX_WORKERS } from "../worker/pool-size";
-import { type Answer, finishTask, runOrSplit, type Split } from "../worker/split-task";
+import { MAX_WORKERS } from "../worker/pool/pool-size";
+import { type Answer, finishTask, runOrSplit, type Split } from "../worker/jobs/split-task";
 import { type Assignment, takeSeries, type Tally } from "./series-thread";
 import { type Call, taskOf, type Tasks } from "./tasks";
 

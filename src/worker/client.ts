@@ -5,11 +5,11 @@
 import type { QUERIES } from "../analysis/guide";
 import type { Table } from "../tables/formula";
 import { checkArgumentSize } from "./argument-size";
-import { type JobControls, JobQueue } from "./job-queue";
+import { type JobControls, JobQueue } from "./pool/job-queue";
 import { type DateType, LATEST_WORKER } from "./messages";
 import { fetched } from "./missing-code";
-import { poolSize } from "./pool-size";
-import { Releases } from "./releases";
+import { poolSize } from "./pool/pool-size";
+import { Releases } from "./pool/releases";
 
 type Queries = typeof QUERIES;
 
@@ -19,7 +19,7 @@ function queueOn(startWorker: () => Worker): JobQueue {
     startWorker,
     async runInPlace(job, onProgress) {
       const { runJob } = await fetched(
-        () => import(/* webpackChunkName: "in-place" */ "./run-job"),
+        () => import(/* webpackChunkName: "in-place" */ "./jobs/run-job"),
         "The calculation",
       );
       // Lets the page answer Excel between jobs: it restarts an add-in that stays silent.

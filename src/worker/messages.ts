@@ -1,5 +1,5 @@
 import type { Failure } from "../engine/errors";
-import type { Answer } from "./split-task";
+import type { Answer } from "./jobs/split-task";
 
 /**
  * The latest release's worker, which the page of an earlier release may start: see releases.ts. Raise

@@ -1,6 +1,6 @@
 import { failureOf } from "../engine/errors";
 import type { PageMessage, WorkerMessage } from "./messages";
-import { StepRunner } from "./run-step";
+import { StepRunner } from "./jobs/run-step";
 
 const PROGRESS_INTERVAL_MS = 50;
 

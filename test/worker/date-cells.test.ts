@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { evaluate } from "../../src/evaluate";
-import { runJob } from "../../src/worker/run-job";
+import { runJob } from "../../src/worker/jobs/run-job";
 import { serial } from "../support/reference";
 
 const column = (cell, length = 24) => Array.from({ length }, (_, t) => [cell(t)]);

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
-import { LONG_JOB_MS, RETRY_WORKER_AFTER_MS } from "../../src/worker/job-queue";
-import { CANCEL_GRACE_MS } from "../../src/worker/lane";
-import { SILENCE_TIMEOUT_MS, START_TIMEOUT_MS } from "../../src/worker/thread";
+import { LONG_JOB_MS, RETRY_WORKER_AFTER_MS } from "../../src/worker/pool/job-queue";
+import { CANCEL_GRACE_MS } from "../../src/worker/pool/lane";
+import { SILENCE_TIMEOUT_MS, START_TIMEOUT_MS } from "../../src/worker/pool/thread";
 import { settle, setUp } from "./scripted-pool";
 
 beforeEach(() => vi.useFakeTimers());

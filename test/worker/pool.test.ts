@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { FORMULAS } from "../../src/evaluate";
-import { keysOf } from "../../src/worker/job-keys";
-import { LONG_JOB_MS } from "../../src/worker/job-queue";
-import { CANCEL_GRACE_MS } from "../../src/worker/lane";
-import { poolSize } from "../../src/worker/pool-size";
+import { keysOf } from "../../src/worker/pool/job-keys";
+import { LONG_JOB_MS } from "../../src/worker/pool/job-queue";
+import { CANCEL_GRACE_MS } from "../../src/worker/pool/lane";
+import { poolSize } from "../../src/worker/pool/pool-size";
 import { settle, setUp, startAtOnce } from "./scripted-pool";
 
 const [SALES, COSTS] = [

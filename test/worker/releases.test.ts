@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { Releases } from "../../src/worker/releases";
+import { Releases } from "../../src/worker/pool/releases";
 import { setUp, settle } from "./scripted-pool";
 
 beforeEach(() => void vi.useFakeTimers());

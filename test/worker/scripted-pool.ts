@@ -1,5 +1,5 @@
 import { vi } from "vitest";
-import { JobQueue } from "../../src/worker/job-queue";
+import { JobQueue } from "../../src/worker/pool/job-queue";
 
 /** A worker that does only what a test tells it to. */
 class ScriptedWorker {

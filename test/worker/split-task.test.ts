@@ -1,8 +1,13 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { evaluate, FORMULAS } from "../../src/evaluate";
-import { JobQueue } from "../../src/worker/job-queue";
-import { StepRunner } from "../../src/worker/run-step";
-import { answerForATurn, finishTask, reachBatch, runOrSplit } from "../../src/worker/split-task";
+import { JobQueue } from "../../src/worker/pool/job-queue";
+import { StepRunner } from "../../src/worker/jobs/run-step";
+import {
+  answerForATurn,
+  finishTask,
+  reachBatch,
+  runOrSplit,
+} from "../../src/worker/jobs/split-task";
 import { products } from "../support/products";
 
 /** Makes any batch worth sharing. */

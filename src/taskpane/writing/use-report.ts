@@ -1,5 +1,5 @@
 import { createContext, useContext, useRef, useState } from "react";
-import type { JobControls } from "../../worker/job-queue";
+import type { JobControls } from "../../worker/pool/job-queue";
 import { done, IDLE, paneFailureOf, type Pending } from "../pending/pending";
 import type { Workspace } from "../state/use-workspace";
 import type { ReportResult, Source } from "../workbook/types";

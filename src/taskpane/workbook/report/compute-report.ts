@@ -1,7 +1,7 @@
 import { ArimaError } from "../../../engine/errors";
 import type { Table } from "../../../tables/formula";
 import { compute, query } from "../../../worker/client";
-import type { JobControls } from "../../../worker/job-queue";
+import type { JobControls } from "../../../worker/pool/job-queue";
 import { dateLinesOf, isHeader } from "../../state/roles";
 import { box, reference } from "../address";
 import type { ReportRequest } from "../types";

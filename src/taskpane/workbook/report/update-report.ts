@@ -1,4 +1,4 @@
-import type { JobControls } from "../../../worker/job-queue";
+import type { JobControls } from "../../../worker/pool/job-queue";
 import { listInWords } from "../../advice/wording";
 import type { Box } from "../address";
 import { applyStyle, readValues, writeContents } from "../fill-sheet";

@@ -1,4 +1,4 @@
-import type { JobControls } from "../../../worker/job-queue";
+import type { JobControls } from "../../../worker/pool/job-queue";
 import { addSheets, freeSheetNames } from "../new-sheet";
 import { runInExcel } from "../run-in-excel";
 import { REPORTS } from "../saved-state";

@@ -1,6 +1,6 @@
-import { isRange } from "./argument-size";
-import { hashOf } from "./hash";
-import type { Job } from "./messages";
+import { isRange } from "../argument-size";
+import { hashOf } from "../hash";
+import type { Job } from "../messages";
 
 /** What the page can tell of the fits that a job needs, without reading its cells as a series. */
 export interface JobKeys {

@@ -1,8 +1,8 @@
 // An update may take away the scripts that an open workbook has yet to fetch: its worker after a
 // cancel, or code that loads on first use. Its jobs then move to the workers of the latest release.
 import type { JobControls, JobQueue } from "./job-queue";
-import type { Job } from "./messages";
-import { MissingCode } from "./missing-code";
+import type { Job } from "../messages";
+import { MissingCode } from "../missing-code";
 
 type Queue = Pick<JobQueue, "run" | "retire">;
 

@@ -9,9 +9,9 @@ import {
   type SeriesAnswer,
   type SeriesBatch,
   withBatchAnswerer,
-} from "../analysis/each-series";
-import { modelWork } from "../analysis/models/model-work";
-import { mapWithProgress, withProgress } from "../analysis/progress";
+} from "../../analysis/each-series";
+import { modelWork } from "../../analysis/models/model-work";
+import { mapWithProgress, withProgress } from "../../analysis/progress";
 
 export type Answer = SeriesAnswer<unknown>;
 

@@ -1,8 +1,8 @@
-import type { ProgressListener } from "../analysis/progress";
-import { copiesAllowed } from "./argument-size";
+import type { ProgressListener } from "../../analysis/progress";
+import { copiesAllowed } from "../argument-size";
 import { type JobKeys, keysOf } from "./job-keys";
 import type { Lane } from "./lane";
-import type { Job, Outcome, Reply, Step } from "./messages";
+import type { Job, Outcome, Reply, Step } from "../messages";
 import { SharedSeries } from "./shared-series";
 
 /** A lane that is free for a step, and how it stands among the others. */

@@ -1,5 +1,5 @@
-import type { ProgressListener } from "../analysis/progress";
-import type { Outcome, PageMessage, Reply, Step, WorkerMessage } from "./messages";
+import type { ProgressListener } from "../../analysis/progress";
+import type { Outcome, PageMessage, Reply, Step, WorkerMessage } from "../messages";
 
 /** Long enough to fetch the worker's script over a slow connection. */
 export const START_TIMEOUT_MS = 20_000;

@@ -1,7 +1,7 @@
 // Marks the dates in a formula's table, so that Excel shows 22282 as 1-Jan-61. They stay numbers,
 // and a format that the user gives a cell wins. The library's `evaluate` never comes this way.
-import type { Formula, Table, TableCell } from "../tables/formula";
-import type { DateType } from "./messages";
+import type { Formula, Table, TableCell } from "../../tables/formula";
+import type { DateType } from "../messages";
 
 /** A marked date is ten times the size of a number, and Excel on the web takes 5 MB. */
 const MAX_DATES = 10_000;

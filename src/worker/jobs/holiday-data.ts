@@ -1,6 +1,6 @@
-import { provideHolidays } from "../calendar/recurring/public-holidays";
-import type { Job } from "./messages";
-import { fetched } from "./missing-code";
+import { provideHolidays } from "../../calendar/recurring/public-holidays";
+import type { Job } from "../messages";
+import { fetched } from "../missing-code";
 
 /** The option with a region, or a region's code among the days of a model word. */
 const REGION_IN_TEXT = [/holidays\W+(?!none|off)\w/i, /\b(on|closed) ?\([^)]*\b[A-Z]{2}\b/];

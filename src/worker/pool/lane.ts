@@ -1,5 +1,5 @@
-import type { ProgressListener } from "../analysis/progress";
-import type { Reply, Step } from "./messages";
+import type { ProgressListener } from "../../analysis/progress";
+import type { Reply, Step } from "../messages";
 import { Thread } from "./thread";
 
 /** A canceled step may finish within this time, which saves the worker and its cache of fits. */

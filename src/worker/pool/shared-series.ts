@@ -1,6 +1,6 @@
 import type { Lane } from "./lane";
-import type { SplitReply } from "./messages";
-import type { Answer } from "./split-task";
+import type { SplitReply } from "../messages";
+import type { Answer } from "../jobs/split-task";
 
 /** The most series in one step: more than a turn gets through, unless their fits are cached. */
 const MAX_HANDFUL = 200;

@@ -1,11 +1,11 @@
-import { type ProgressListener, withProgress } from "../analysis/progress";
-import { callFormula } from "../tables/call-formula";
-import type { Formula } from "../tables/formula";
-import { MODEL_FORMULAS } from "../tables/models/formulas";
+import { type ProgressListener, withProgress } from "../../analysis/progress";
+import { callFormula } from "../../tables/call-formula";
+import type { Formula } from "../../tables/formula";
+import { MODEL_FORMULAS } from "../../tables/models/formulas";
 import { withDateCells } from "./date-cells";
 import { loadHolidays, namesHolidays } from "./holiday-data";
-import type { Job, Outcome } from "./messages";
-import { fetched, outcomeOfError } from "./missing-code";
+import type { Job, Outcome } from "../messages";
+import { fetched, outcomeOfError } from "../missing-code";
 
 const FORECASTING = new Map<string, Formula>(Object.entries(MODEL_FORMULAS));
 
@@ -24,7 +24,7 @@ export async function taskFor(job: Job): Promise<() => unknown> {
   if (kind === "query") {
     if (namesHolidays(job)) await loadHolidays();
     const { QUERIES } = await fetched(
-      () => import(/* webpackChunkName: "questions" */ "../analysis/guide"),
+      () => import(/* webpackChunkName: "questions" */ "../../analysis/guide"),
       "This step",
     );
     // The client's `query` has checked the name and the argument against QUERIES.
@@ -43,12 +43,15 @@ export async function taskFor(job: Job): Promise<() => unknown> {
 async function formulasWith(name: string): Promise<ReadonlyMap<string, Formula>> {
   if (FORECASTING.has(name)) return FORECASTING;
   if (name === "ARIMA.RUN") {
-    const sas = await fetched(() => import(/* webpackChunkName: "sas" */ "../sas/formula"), name);
+    const sas = await fetched(
+      () => import(/* webpackChunkName: "sas" */ "../../sas/formula"),
+      name,
+    );
     return sas.SAS_FORMULAS;
   }
   if (name === "ARIMA.BY") {
     const groups = await fetched(
-      () => import(/* webpackChunkName: "groups" */ "../tables/groups/formula"),
+      () => import(/* webpackChunkName: "groups" */ "../../tables/groups/formula"),
       name,
     );
     return new Map(Object.entries(groups.GROUP_FORMULAS));
@@ -56,8 +59,8 @@ async function formulasWith(name: string): Promise<ReadonlyMap<string, Formula>>
   const [{ FIT_FORMULAS }, { IDENTIFICATION_FORMULAS }] = await fetched(
     () =>
       Promise.all([
-        import(/* webpackChunkName: "identify" */ "../tables/models/fit-formulas"),
-        import(/* webpackChunkName: "identify" */ "../tables/identify/formulas"),
+        import(/* webpackChunkName: "identify" */ "../../tables/models/fit-formulas"),
+        import(/* webpackChunkName: "identify" */ "../../tables/identify/formulas"),
       ]),
     name,
   );

@@ -1,9 +1,9 @@
-import type { ProgressListener } from "../analysis/progress";
-import { ArimaError } from "../engine/errors";
+import type { ProgressListener } from "../../analysis/progress";
+import { ArimaError } from "../../engine/errors";
 import { Lane } from "./lane";
 import { Line } from "./line";
-import type { Job, Outcome, Step } from "./messages";
-import { MissingCode } from "./missing-code";
+import type { Job, Outcome, Step } from "../messages";
+import { MissingCode } from "../missing-code";
 import { type Offer, Ticket } from "./ticket";
 
 /** A step that has run this long no longer holds up other jobs. */

@@ -1,9 +1,9 @@
-import { isReadable, type SeriesBatch } from "../analysis/each-series";
-import { type ProgressListener, withProgress } from "../analysis/progress";
+import { isReadable, type SeriesBatch } from "../../analysis/each-series";
+import { type ProgressListener, withProgress } from "../../analysis/progress";
 
-import { hashOf } from "./hash";
-import type { Reply, Step } from "./messages";
-import { outcomeOfError } from "./missing-code";
+import { hashOf } from "../hash";
+import type { Reply, Step } from "../messages";
+import { outcomeOfError } from "../missing-code";
 import { runJob, taskFor } from "./run-job";
 import { answerForATurn, finishTask, reachBatch, runOrSplit } from "./split-task";
 
