@@ -1,6 +1,7 @@
 import type { ModelSeries } from "../binding/model-series";
 import type { FittedModel } from "../engine/estimate/fit";
 import type { MemberForecast } from "../engine/forecast/member-forecast";
+import type { ColumnSource, ModelEvent, Transform } from "../engine/model/specification";
 import type { HistoryWords, SingleModel } from "../syntax/parsed-model";
 
 /** One model of a series, alone or in a mean of models. Forecasts, totals and backtests ask only this. */
@@ -14,9 +15,27 @@ export interface Member {
   predict(request: PredictionRequest): MemberForecast;
   /** By row, with NaN where nothing is predicted. */
   pastErrors(): PastErrors;
+  /** What it allows for beside a level and a trend. */
+  makeup(): Makeup;
+}
+
+export interface Makeup {
+  /** The lengths of its seasonal cycles, in rows. */
+  readonly cycles: readonly number[];
+  /** The scale on which the influences add up: logarithms, for factors. */
+  readonly transform: Transform;
+  readonly influences: readonly Influence[];
+}
+
+/** An input, a column of recurring days or an event. */
+export interface Influence {
+  readonly source: ColumnSource | ModelEvent;
+  /** What it would add to each row if it took these values. NaN where that is unknown. */
+  effectOf(values: Float64Array): Float64Array;
 }
 
 export interface PredictionRequest {
+  /** The future of the inputs is read from here. */
   readonly history: ModelSeries;
   /** Those that hold for all members. */
   readonly words: HistoryWords;

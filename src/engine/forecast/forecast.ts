@@ -61,7 +61,7 @@ export class Predictor {
 
   constructor(
     private readonly fit: FittedModel,
-    private readonly horizon: number,
+    readonly horizon: number,
     private readonly origin: number,
   ) {
     const { spec, layout, data } = fit;
@@ -136,20 +136,13 @@ export class Predictor {
   private inputPath(term: InputTerm, inputFit: FittedModel | undefined): InputPath {
     const { origin, horizon } = this;
     const values = neededValues(term, this.fit.data, origin + horizon);
-    let from = values.length;
-    while (from > 0 && Number.isNaN(values[from - 1])) from--;
+    const { from = 0, own } = inputFit ? continueInput(inputFit, values) : {};
     let shocks: Shocks = new Map();
-    if (inputFit && from < values.length) {
-      // Supplied future values count as observed, so the input's model goes on from the last of them.
-      const data = { ...inputFit.data, values: values.slice(0, from) };
-      const design = buildDesign(inputFit.spec, data, inputFit.design.center);
-      const own = new Predictor({ ...inputFit, data, design }, values.length - from, from);
-      const { transform, means } = own.predict();
-      means.forEach((mean, h) => (values[from + h] = undoTransform(transform, mean)));
+    if (inputFit && own) {
       const sigma = Math.sqrt(inputFit.variance);
-      const effect = shockResponse(inputFit, means.length).map((psi) => psi * sigma);
+      const effect = shockResponse(inputFit, own.horizon).map((psi) => psi * sigma);
       shocks = own.inputShocks().set(inputName(term.source), { from, effect });
-      const slope = transformSlope(transform, values[from]);
+      const slope = transformSlope(inputFit.spec.transform, values[from]);
       for (const shock of shocks.values()) shock.effect.set(shock.effect.map((x) => x / slope));
     }
     checkSupplied(term, values, origin, horizon);
@@ -158,30 +151,59 @@ export class Predictor {
 
   /** Each shock's effect on the series, summed over all the transfer functions that carry it. */
   private inputShocks(): Shocks {
-    const { spec, layout, coefficients, design } = this.fit;
     const total: Shocks = new Map();
-    spec.inputs.forEach((term, i) => {
-      for (const [name, { from, effect }] of this.paths[i].shocks) {
-        // Zeros in front put the transfer function at rest before the shock.
-        const lead = design.start + 1;
-        const length = this.origin + this.horizon - from;
-        const input = new Float64Array(lead + length);
-        input.set(effect, lead);
-        const alone = new Regression(
-          { ...spec, mean: false, inputs: [term] },
-          { ...layout, inputs: [layout.inputs[i]] },
-          [LagPolynomial.differencing(term.differencing).multiply(input)],
-          lead,
-          input.length,
-        );
-        const passed = alone.addTo(new Float64Array(length), coefficients, 1);
+    this.paths.forEach(({ shocks }, i) => {
+      for (const [name, { from, effect }] of shocks) {
+        const input = new Float64Array(this.origin + this.horizon - from);
+        input.set(effect);
         const earlier = total.get(name)?.effect;
-        design.differencing.divide(passed);
+        const passed = passThrough(this.fit, i, input);
         total.set(name, { from, effect: passed.map((x, h) => x + (earlier?.[h] ?? 0)) });
       }
     });
     return total;
   }
+}
+
+/** What some values of an input term add to the series, if it has always been 0 before them. */
+export function passThrough(
+  { spec, layout, coefficients, design }: FittedModel,
+  position: number,
+  values: Float64Array,
+): Float64Array {
+  const term = spec.inputs[position];
+  // Zeros in front put the transfer function at rest.
+  const lead = design.start + 1;
+  const input = new Float64Array(lead + values.length);
+  input.set(values, lead);
+  const alone = new Regression(
+    { ...spec, mean: false, inputs: [term] },
+    { ...layout, inputs: [layout.inputs[position]] },
+    [LagPolynomial.differencing(term.differencing).multiply(input)],
+    lead,
+    input.length,
+  );
+  return design.differencing.divide(alone.addTo(new Float64Array(values.length), coefficients, 1));
+}
+
+/** Puts the forecast of an input's own model in place of the blanks at the end of its values. */
+export function continueInput(inputFit: FittedModel, values: Float64Array): Continued {
+  let from = values.length;
+  while (from > 0 && Number.isNaN(values[from - 1])) from--;
+  if (from === values.length) return { from };
+  // Supplied future values count as observed, so the input's model goes on from the last of them.
+  const data = { ...inputFit.data, values: values.slice(0, from) };
+  const design = buildDesign(inputFit.spec, data, inputFit.design.center);
+  const own = new Predictor({ ...inputFit, data, design }, values.length - from, from);
+  const { transform, means } = own.predict();
+  means.forEach((mean, h) => (values[from + h] = undoTransform(transform, mean)));
+  return { from, own };
+}
+
+interface Continued {
+  /** The first row that was forecast, and what forecast it. */
+  readonly from: number;
+  readonly own?: Predictor;
 }
 
 /** The ψ weights: how the undifferenced series responds to one unit shock. */

@@ -1,12 +1,14 @@
+import { cyclesIn } from "../../binding/cycles";
 import { withDayColumns } from "../../binding/day-columns";
 import { heldInRange } from "../../binding/input-range";
 import type { FittedModel } from "../../engine/estimate/fit";
 import { residualsOf } from "../../engine/estimate/residuals";
 import { arimaForecast } from "../../engine/forecast/arima-forecast";
+import { inputResponse } from "../../engine/forecast/input-response";
 import type { MemberForecast } from "../../engine/forecast/member-forecast";
 import { inputName } from "../../engine/model/input-values";
 import type { SingleModel } from "../../syntax/parsed-model";
-import type { Member, PastErrors, PredictionRequest } from "../member";
+import type { Makeup, Member, PastErrors, PredictionRequest } from "../member";
 
 export class ArimaMember implements Member {
   readonly weight: number;
@@ -30,7 +32,7 @@ export class ArimaMember implements Member {
     const rows = fit.data.values.length;
     const isForecast = (name: string): boolean =>
       fit.spec.inputs.some(({ source, model }) => model && inputName(source) === name);
-    const inputs = fit.data.inputs.map(({ name, values }) => ({
+    const inputs = history.inputs.map(({ name, values }) => ({
       name,
       values:
         isTrial && isForecast(name)
@@ -56,5 +58,15 @@ export class ArimaMember implements Member {
     const { fitted, scaled } = residualsOf(this.fit);
     const sigma = Math.sqrt(this.fit.variance) || 1;
     return { fitted, standardized: scaled.map((error) => error / sigma) };
+  }
+
+  makeup(): Makeup {
+    const { fit } = this;
+    const influences = fit.spec.inputs.flatMap(({ source }, term) =>
+      source.kind === "column" || source.kind === "event"
+        ? [{ source, effectOf: (values: Float64Array) => inputResponse(fit, term, values) }]
+        : [],
+    );
+    return { cycles: cyclesIn(fit.spec), transform: fit.spec.transform, influences };
   }
 }
