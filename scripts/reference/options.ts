@@ -83,9 +83,14 @@ export const OPTION_HELP: Readonly<Record<OptionName, OptionHelp>> = {
     "Offers the public and bank holidays and major festivals of a country, or of a region such as `ES-MD`, to `auto` and `blend`. `none` turns off all their calendar effects",
     "Recurring days are learned from the history alone",
   ],
+  asof: [
+    "2025-06",
+    "Gives the result as if the values ended with this period. Later inputs stay, as the future",
+    "The last value",
+  ],
   per: [
     "quarter",
-    "Gives a total for each `week`, `month`, `quarter` or `year` that the horizon touches",
+    "Gives a total for each `week`, `month`, `quarter` or `year` that the horizon touches. ARIMA.BY needs `output=wide` or `summary` for it",
     "One total for the horizon",
   ],
   yearstart: [

@@ -49,6 +49,8 @@ export interface ReadOptions {
   readonly partial?: "keep" | "skip";
   /** The month, from 1, in which a fiscal year's first period lies. */
   readonly yearstart?: number;
+  /** The period with which the values are taken to end, as typed. */
+  readonly asof?: string;
   readonly zeros?: "keep" | "missing";
   /** Settles text dates such as 01/02/2024 where the column does not. */
   readonly dateorder?: "dmy" | "mdy";

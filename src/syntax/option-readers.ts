@@ -66,6 +66,7 @@ export const OPTION_READERS: { readonly [N in OptionName]-?: Reader<NonNullable<
   ceiling: bound(Infinity),
   ignore: readIgnored,
   holidays: readRegion,
+  asof: (text) => text,
   per: choice("week", "month", "quarter", "year"),
   yearstart: readMonth,
   origins: wholeNumber(1, LIMITS.horizon),

@@ -56,6 +56,8 @@ export interface Options {
   readonly ignore?: { readonly stretches: readonly Stretch[]; readonly isComplete: boolean };
   /** A region's code in capitals, or "none". */
   readonly holidays?: string;
+  /** The period with which the values are taken to end, as typed. */
+  readonly asof?: string;
   /** The calendar periods to give totals for. */
   readonly per?: Exclude<CalendarPeriod, "day">;
   /** The month that years and quarters start in, from 1. */

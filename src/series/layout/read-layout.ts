@@ -8,6 +8,7 @@ import { isInputDatum } from "../periods/inputs";
 import type { ReadingFinding } from "../reading-facts";
 import type { ReadOptions, SeriesArguments } from "../series";
 import { align, type Alignment, datesRunningOn, NEIGHBOURS, standsApart } from "./alignment";
+import { asOf } from "./as-of";
 import { type Block, blockOf, dateBlock, splitValues } from "./blocks";
 import { isPercentHeader } from "./column-kinds";
 import { type Extent, extentOf, isHeading, nameOf, namesOf } from "./headings";
@@ -24,7 +25,12 @@ const HEADER_YEAR_DISTANCE = 5;
 const LIKE_SIZE = 0.2;
 
 /** Finds which way the arguments run and where their headers end, and lines them up. */
-export function readLayout(args: SeriesArguments, { duplicates }: ReadOptions): Layout {
+export function readLayout(args: SeriesArguments, options: ReadOptions): Layout {
+  const layout = wholeLayout(args, options);
+  return options.asof === undefined ? layout : asOf(layout, options.asof, options);
+}
+
+function wholeLayout(args: SeriesArguments, { duplicates }: ReadOptions): Layout {
   const findings: ReadingFinding[] = [];
   const [valueGrid, dateGrid, inputGrid] = (["values", "dates", "inputs"] as const).map((name) =>
     toGrid(args[name], name),

@@ -19,7 +19,7 @@ export const FORECAST_PARAMETERS: readonly ParameterName[] = [
   "options",
 ];
 export const MODEL_PARAMETERS = FORECAST_PARAMETERS.filter((name) => name !== "horizon");
-export const HISTORY_OPTIONS: readonly OptionName[] = ["ignore", "holidays"];
+export const HISTORY_OPTIONS: readonly OptionName[] = ["ignore", "holidays", "asof"];
 export const MODEL_OPTIONS: readonly OptionName[] = ["method", "signs", ...HISTORY_OPTIONS];
 export const FORECAST_OPTIONS: readonly OptionName[] = [
   ...MODEL_OPTIONS,
