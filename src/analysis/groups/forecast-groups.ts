@@ -15,7 +15,8 @@ export function forecastGroups(request: GroupRequest): GroupForecasts {
   const rows = ownForecasts(table.groups, request).map(({ value, failure }, group): GroupRow => {
     const { keys } = table.groups[group];
     if (failure) return { keys, failure, findings: [] };
-    return { ...value, keys, findings: [...aboutGroup(table, group), ...value.findings] };
+    const findings = [...aboutGroup(table, group), ...value.findings];
+    return { ...value, keys, errors: value.forecast.errors, findings };
   });
   return { rows, findings: table.findings };
 }

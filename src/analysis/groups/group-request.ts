@@ -7,6 +7,7 @@ import type { ParsedModel } from "../../syntax/parsed-model";
 import { isReadable } from "../each-series";
 import { defaultHorizon } from "../models/seasonal-period";
 import { countPeriods, type Horizon } from "../planning/horizon";
+import { type TotalSpan, totalSpans } from "../planning/total-spans";
 import { placed } from "./placed-series";
 import { listTotals, type TotalOfGroups } from "./total-keys";
 
@@ -20,6 +21,8 @@ export interface GroupRequest {
   /** The positions to forecast, on the table's calendar. */
   readonly periods: readonly number[];
   readonly totals: readonly TotalOfGroups[];
+  /** The stretches of time that each row is summed over, if any. `periods` reach to their end. */
+  readonly spans: readonly TotalSpan[];
 }
 
 /** Fits nothing, so that a request which is too large can be refused at once. */
@@ -31,7 +34,14 @@ export function groupRequest(
 ): GroupRequest {
   const whole = onTableCalendar(table);
   const count = countPeriods(horizon ?? defaultHorizon(whole, options, model), whole);
-  const periods = forecastPeriods(whole, table.length, count);
+  const asked = forecastPeriods(whole, table.length, count);
+  const spans =
+    options.per || options.output === "summary" ? totalSpans(whole, asked, options) : [];
+  const end = spans.at(-1)?.parts.at(-1)?.period ?? 0;
+  const periods =
+    end > asked[count - 1]
+      ? forecastPeriods(whole, table.length, end - table.length + 1).filter((t) => t <= end)
+      : asked;
   const { totals: kind = "no" } = options;
   const totals =
     kind === "no"
@@ -42,16 +52,10 @@ export function groupRequest(
         );
   const isInOneCurrency = ({ members }: TotalOfGroups): boolean =>
     new Set(members.map((group) => table.currencies[group]).filter(Boolean)).size < 2;
-  if (totals.every(isInOneCurrency)) return { table, model, options, whole, periods, totals };
+  const request = { table, model, options, whole, periods, totals, spans };
+  if (totals.every(isInOneCurrency)) return request;
   const findings = [...table.findings, warning("totals-by-currency")];
-  return {
-    table: { ...table, findings },
-    model,
-    options,
-    whole,
-    periods,
-    totals: totals.filter(isInOneCurrency),
-  };
+  return { ...request, table: { ...table, findings }, totals: totals.filter(isInOneCurrency) };
 }
 
 function onTableCalendar(table: GroupedSeries): Series {

@@ -8,7 +8,10 @@ import type { RowKeys } from "./total-keys";
 export interface GroupRow {
   readonly keys: RowKeys;
   readonly forecast?: Forecast;
-  /** With `output=summary`. */
+  /** Of a group, as in its own forecast. */
+  readonly lacking?: Float64Array;
+  readonly errors?: Float64Array;
+  /** Where the request has spans. */
   readonly summary?: Summary;
   readonly failure?: Failure;
   readonly findings: readonly Finding[];

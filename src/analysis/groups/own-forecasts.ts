@@ -16,7 +16,9 @@ import { summarise, type Summary } from "./summary";
 /** What a series gets from its own history alone. */
 export interface OwnForecast {
   readonly forecast: BaseForecast;
-  /** With `output=summary`. */
+  /** Where it ends early: its forecast for each period from there to the table's end. */
+  readonly lacking: Float64Array;
+  /** Where the request has spans. */
   readonly summary?: Summary;
   readonly findings: readonly Finding[];
 }
@@ -41,19 +43,24 @@ function checkBacktestWork(all: readonly Series[], { model, options }: GroupRequ
   );
 }
 
-function ownForecast(analysis: Analysis, start: number, request: GroupRequest): OwnForecast {
-  const { table, periods, options } = request;
+export function ownForecast(analysis: Analysis, start: number, request: GroupRequest): OwnForecast {
+  const { table, periods, totals, spans } = request;
   const { series } = analysis;
   const skipped = periodsBefore(series, table.length - start);
   const horizon = skipped + periods.length;
-  const { values, standardErrors, limits } = analysis.forecast(horizon);
+  const { values, standardErrors, limits, periods: own } = analysis.forecast(horizon);
+  const lacking = new Float64Array(table.length - start - series.values.length);
+  for (let lead = 0; lead < skipped; lead++)
+    lacking[own[lead] - series.values.length] = values[lead];
   const shown = (byLead: Float64Array): Float64Array => byLead.slice(skipped);
   const forecast = {
     values: shown(values),
     standardErrors: shown(standardErrors),
     limits: limits.map(({ lower, upper }) => ({ lower: shown(lower), upper: shown(upper) })),
     errors:
-      request.totals.length > 0 ? latestErrors(analysis, table.length - start) : new Float64Array(),
+      totals.length + spans.length > 0
+        ? latestErrors(analysis, table.length - start)
+        : new Float64Array(),
   };
   if (!forecast.values.every(Number.isFinite)) {
     throw new ArimaError(
@@ -62,13 +69,9 @@ function ownForecast(analysis: Analysis, start: number, request: GroupRequest): 
     );
   }
   const findings = analysis.findings(horizon);
-  if (options.output !== "summary") return { forecast, findings };
-  const { summary, findings: ofBacktest } = summarise(
-    analysis,
-    table.length - start,
-    periods.length,
-  );
-  return { forecast, summary, findings: [...findings, ...ofBacktest] };
+  if (spans.length === 0) return { forecast, lacking, findings };
+  const { summary, findings: ofBacktest } = summarise(analysis, start, request);
+  return { forecast, lacking, summary, findings: [...findings, ...ofBacktest] };
 }
 
 /** How many periods the forecast of a series that ends early shows before it reaches `end`. */

@@ -1,8 +1,10 @@
 import type { Forecast } from "../../engine/forecast/combine";
 import type { BaseForecast, Hierarchy } from "../../engine/reconcile/hierarchy";
 import { limitsAround } from "../../engine/reconcile/limits";
+import { sumOfOdd } from "../planning/actuals";
 import type { Part } from "../planning/spans";
-import { totalSpans } from "../planning/total-spans";
+import type { TotalSpan } from "../planning/total-spans";
+import { compared, type Total } from "../planning/totals";
 import type { GroupRequest } from "./group-request";
 import type { PlacedSeries } from "./placed-series";
 import type { Summary } from "./summary";
@@ -16,101 +18,103 @@ interface Reconciled {
   readonly own: readonly (Summary | undefined)[];
 }
 
-/** On the table's calendar. */
-interface YearBefore {
-  readonly yearBefore: readonly Part[];
-  /** The lead of each period that is forecast, and the first period after the table. */
-  readonly leads: ReadonlyMap<number, number>;
-  readonly end: number;
-}
-
 /** Moves each summary to the sum of the reconciled forecasts, so that summaries add up too. */
 export function reconciledSummaries(reconciled: Reconciled, request: GroupRequest): Summary[] {
-  const { hierarchy, forecasts, own } = reconciled;
-  const [{ total: shared }] = own.filter((summary) => summary !== undefined);
-  const sums = limitsAround(
-    overHorizon(reconciled, request.periods.length),
-    forecasts.map(({ values }) => Float64Array.of(values.reduce((sum, value) => sum + value))),
-  );
-  const { whole, periods, options } = request;
-  const [{ yearBefore }] = totalSpans(whole, periods, options);
-  const leads = new Map(periods.map((period, lead) => [period, lead]));
-  const ofGroups = hierarchy.parts.map((_, part) =>
-    yearBefore
-      ? yearBeforeOf(part, reconciled, { yearBefore, leads, end: whole.values.length })
-      : { alone: NaN, inTotal: NaN },
-  );
-  const yearsBefore = [
-    ...ofGroups.map(({ alone }) => alone),
-    ...hierarchy.totals.map(({ members }) =>
-      members.reduce((sum, part) => sum + ofGroups[part].inTotal, 0),
-    ),
-  ];
-  return sums.map(({ values: [forecast], limits }, i) => ({
-    miss: own[i]?.miss ?? NaN,
-    naiveMiss: own[i]?.naiveMiss ?? NaN,
-    total: {
-      ...shared,
-      forecast,
-      total: forecast,
-      yearBefore: yearsBefore[i],
-      change: yearsBefore[i] > 0 ? forecast / yearsBefore[i] - 1 : NaN,
-      limits: limits.map(({ lower, upper }) => ({ lower: lower[0], upper: upper[0] })),
-      // A total's own would be about its filled-in history, which is not what the row shows.
-      findings: i < hierarchy.parts.length ? (own[i]?.total.findings ?? []) : [],
-    },
+  const leads = new Map(request.periods.map((period, lead) => [period, lead]));
+  const bySpan = request.spans.map((span, s) => totalsIn(span, s, reconciled, leads));
+  return reconciled.own.map((own, i) => ({
+    totals: bySpan.map((totals) => totals[i]),
+    miss: own?.miss ?? NaN,
+    naiveMiss: own?.naiveMiss ?? NaN,
   }));
 }
 
-/** The hierarchy with the whole horizon as its only period. */
-function overHorizon(
-  { hierarchy: { parts, totals }, own }: Reconciled,
-  horizon: number,
-): Hierarchy {
+/** @param leads That of each period of the table's calendar that is forecast. */
+function totalsIn(
+  { parts, yearBefore = [] }: TotalSpan,
+  span: number,
+  { hierarchy, groups, forecasts, own: summaries }: Reconciled,
+  leads: ReadonlyMap<number, number>,
+): Total[] {
+  const own = summaries.map((summary) => summary?.totals[span]);
+  const sumOf = (some: readonly Part[], valueAt: (period: number) => number | undefined): number =>
+    some.reduce((sum, { period, share }) => sum + share * (valueAt(period) ?? 0), 0);
+  const forecastIn = (some: readonly Part[], { values }: Forecast): number =>
+    sumOf(some, (period) => values[leads.get(period) ?? -1]);
+
+  const ofGroups = groups.map(({ series, start }, i) => {
+    const [total, { base }] = [own[i] as Total, hierarchy.parts[i]];
+    const end = start + series.values.length;
+    // Periods that a group lacks at the end of the table are forecast too, but not reconciled.
+    const isLacking = parts.some(({ period }) => period >= end && !leads.has(period));
+    const lacking = isLacking ? total.forecast - forecastIn(parts, base) : 0;
+    // With a horizon of over a year, the year before holds forecasts too.
+    const ahead = forecastIn(yearBefore, forecasts[i]);
+    const alone = total.yearBefore + (ahead - forecastIn(yearBefore, base));
+    // A group that had not yet started has no year before, but adds what it had to that of a total.
+    const had = sumOf(yearBefore, (period) => series.values[period - start]) + ahead;
+    const forecast = forecastIn(parts, forecasts[i]) + lacking;
+    return {
+      row: { ...total, forecast, yearBefore: alone },
+      inTotal: start > yearBefore[0]?.period ? had : alone,
+    };
+  });
+  const ofTotals = hierarchy.totals.map(({ members }) => {
+    const rows = members.map((i) => ofGroups[i].row);
+    return {
+      ...rows.reduce((longest, row) => (row.periodsBefore > longest.periodsBefore ? row : longest)),
+      actual: rows.reduce((sum, { actual }) => sum + actual, 0),
+      forecast: rows.reduce((sum, { forecast }) => sum + forecast, 0),
+      yearBefore: members.reduce((sum, i) => sum + ofGroups[i].inTotal, 0),
+      oddBefore: sumOfOdd(rows.map(({ oddBefore }) => oddBefore)),
+      // A total's own would be about its filled-in history, which is not what the row shows.
+      findings: [],
+    };
+  });
+  const rows = [...ofGroups.map(({ row }) => row), ...ofTotals];
+  return limitsAround(
+    overSpan(hierarchy, own),
+    rows.map(({ forecast }) => Float64Array.of(forecast)),
+  ).map(({ limits }, i) => {
+    const { actual, forecast } = rows[i];
+    return compared({
+      ...rows[i],
+      total: actual + forecast,
+      limits: limits.map(({ lower, upper }) => ({
+        lower: actual + lower[0],
+        upper: actual + upper[0],
+      })),
+    });
+  });
+}
+
+/** The hierarchy with what is forecast of a span as its only period. */
+function overSpan({ parts, totals }: Hierarchy, own: readonly (Total | undefined)[]): Hierarchy {
   const summed = (i: number, base: BaseForecast): BaseForecast => {
-    const { forecast = NaN, limits = [] } = own[i]?.total ?? {};
+    const { actual = NaN, forecast = NaN, limits = [] } = own[i] ?? {};
     return {
       values: Float64Array.of(forecast),
       standardErrors: Float64Array.of(0),
       limits: limits.map(({ lower, upper }) => ({
-        lower: Float64Array.of(lower),
-        upper: Float64Array.of(upper),
+        lower: Float64Array.of(lower - actual),
+        upper: Float64Array.of(upper - actual),
       })),
       errors: base.errors,
     };
   };
   return {
-    parts: parts.map(({ base, lowest, highest }, i) => ({
-      base: summed(i, base),
-      lowest: lowest * horizon,
-      highest: highest * horizon,
-    })),
+    parts: parts.map(({ base, lowest, highest }, i) => {
+      const { periods, pastPeriods } = own[i] as Total;
+      const times = (bound: number): number => bound * (periods - pastPeriods) || 0;
+      return { base: summed(i, base), lowest: times(lowest), highest: times(highest) };
+    }),
     totals: totals.map((total, k) => ({
       ...total,
-      base: total.base && summed(parts.length + k, total.base),
+      // Gaps in a total's history leave it no limits of its own.
+      base:
+        total.base && !Number.isNaN(own[parts.length + k]?.actual)
+          ? summed(parts.length + k, total.base)
+          : undefined,
     })),
   };
-}
-
-/** A group that had not yet started has no year before, but adds what it had to that of a total. */
-function yearBeforeOf(
-  part: number,
-  { hierarchy, groups, forecasts, own }: Reconciled,
-  { yearBefore, leads, end }: YearBefore,
-): { alone: number; inTotal: number } {
-  const sumOf = (valueAt: (period: number) => number): number =>
-    yearBefore.reduce((sum, { period, share }) => sum + share * valueAt(period), 0);
-  // With a horizon of over a year, the year before holds forecasts too.
-  const forecastIn = ({ values }: Forecast): number =>
-    sumOf((period) => values[leads.get(period) ?? -1] ?? 0);
-  const forecast = forecastIn(forecasts[part]);
-  const { series, start } = groups[part];
-  if (start <= yearBefore[0].period) {
-    const alone =
-      (own[part]?.total.yearBefore ?? NaN) + (forecast - forecastIn(hierarchy.parts[part].base));
-    return { alone, inTotal: alone };
-  }
-  const isPast = (period: number): boolean => period >= start && period < end;
-  const actual = sumOf((period) => (isPast(period) ? series.values[period - start] : 0));
-  return { alone: NaN, inTotal: actual + forecast };
 }

@@ -1,43 +1,53 @@
 import { ArimaError, attempt } from "../../engine/errors";
 import { note } from "../../engine/finding";
-import { Analysis } from "../analysis";
+import type { Analysis } from "../analysis";
 import { longestBacktestHorizon } from "../backtest";
 import type { Finding } from "../findings/finding";
-import type { Total } from "../planning/totals";
+import type { Part } from "../planning/spans";
+import type { TotalSpan } from "../planning/total-spans";
+import { compared, type Total, totalsOver } from "../planning/totals";
 import { backtestOf } from "../scrutiny";
+import type { GroupRequest } from "./group-request";
 
-/** A forecast in one row. */
+/** A forecast in a few rows. */
 export interface Summary {
-  readonly total: Total;
+  /** One for each of the request's spans. They are sums, even of a rate. */
+  readonly totals: readonly Total[];
   /** Mean absolute errors of a period in a backtest: the model's, and the seasonal naive rule's. NaN if unknown. */
   readonly miss: number;
   readonly naiveMiss: number;
 }
 
-/** @param end The position in the series of the first period after the table. */
+/** Only `output=summary` has a backtest. @param start The table's period of the series' first value. */
 export function summarise(
   analysis: Analysis,
-  end: number,
-  horizon: number,
+  start: number,
+  { table, spans, periods, options }: GroupRequest,
 ): { summary: Summary; findings: Finding[] } {
-  const [total] = reaching(end, analysis).totals(horizon).rows;
-  const heldBack = Math.min(horizon, longestBacktestHorizon(analysis.series));
+  const end = start + analysis.series.values.length;
+  const isLacking = ({ period }: Part): boolean => period >= end && period < table.length;
+  const totals = totalsOver(analysis.fitted(), spansFrom(start, spans), options).map((total, i) =>
+    spans[i].yearBefore?.some(isLacking) ? compared({ ...total, yearBefore: NaN }) : total,
+  );
+  const untried = { totals, miss: NaN, naiveMiss: NaN };
+  if (options.output !== "summary") return { summary: untried, findings: [] };
+  const heldBack = Math.min(periods.length, longestBacktestHorizon(analysis.series));
   const backtest = attempt(() => backtestOf(analysis, heldBack));
-  if (backtest instanceof ArimaError) {
-    const findings = [note("no-backtest", { reason: backtest.message })];
-    return { summary: { total, miss: NaN, naiveMiss: NaN }, findings };
-  }
+  if (backtest instanceof ArimaError)
+    return { summary: untried, findings: [note("no-backtest", { reason: backtest.message })] };
   return {
-    summary: { total, miss: backtest.model.mae, naiveMiss: backtest.seasonalNaive.mae },
+    summary: { totals, miss: backtest.model.mae, naiveMiss: backtest.seasonalNaive.mae },
     findings: [...backtest.findings],
   };
 }
 
-/** The same model of a series that ends early, with gaps up to `end`, where the total must start. */
-function reaching(end: number, analysis: Analysis): Analysis {
-  const { series, pinned, options } = analysis;
-  if (series.values.length === end) return analysis;
-  const values = new Float64Array(end).fill(NaN);
-  values.set(series.values);
-  return new Analysis({ ...series, values }, pinned, options);
+/** The same spans for a series that begins with period `start` of their calendar. */
+export function spansFrom(start: number, spans: readonly TotalSpan[]): TotalSpan[] {
+  const own = (parts: readonly Part[]): Part[] =>
+    parts.flatMap(({ period, share }) => (period < start ? [] : { period: period - start, share }));
+  return spans.map(({ parts, yearBefore, ...span }) => ({
+    ...span,
+    parts: own(parts),
+    yearBefore: yearBefore && yearBefore[0].period >= start ? own(yearBefore) : undefined,
+  }));
 }

@@ -39,7 +39,7 @@ export function forecastWithTotals(request: GroupRequest): GroupForecasts {
     ...own.sums,
   ];
   const summaries =
-    request.options.output === "summary"
+    request.spans.length > 0
       ? reconciledSummaries(
           {
             hierarchy,
@@ -62,7 +62,8 @@ export function forecastWithTotals(request: GroupRequest): GroupForecasts {
     if (failure) return { keys, failure, findings: [] };
     const findings = [...aboutGroup(table, group), ...stillTrue(value)];
     const { forecast, summary } = byMembers.get(String(group)) ?? {};
-    return { keys, forecast, summary, findings };
+    const { lacking, forecast: base } = value;
+    return { keys, forecast, summary, findings, lacking, errors: base.errors };
   });
   const ofTotals = totals.map(({ keys, members }): GroupRow => {
     const kept = members.filter(hasForecast);

@@ -106,7 +106,7 @@ function previewGroups(
       levels,
     ),
     findings: [...findings, ...own],
-    total: summary.total,
+    total: summary.totals[0],
     groups: {
       shown: keys.includes(null) ? undefined : keys.join(" / "),
       count: groups.length,

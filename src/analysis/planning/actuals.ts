@@ -1,10 +1,12 @@
 import { closedPeriods } from "../../binding/closed-periods";
-import { visibleValues } from "../../binding/model-series";
+import { periodOf, visibleValues } from "../../binding/model-series";
+import { indexOfEvent } from "../../binding/model-terms";
 import { periodLabel } from "../../binding/period-names";
 import { periodsOf } from "../../binding/places";
 import { note, warning } from "../../engine/finding";
 import { interpolateGaps } from "../../engine/math/vectors";
 import { abridged } from "../../engine/wording";
+import type { Series } from "../../series/series";
 import type { ResolvedModel } from "../models/resolved-model";
 import type { PlanningFinding, WhichTotal } from "./planning-facts";
 import type { Part } from "./spans";
@@ -12,9 +14,25 @@ import type { Part } from "./spans";
 /** Gaps are interpolated if they are no more than this share of a total's periods. */
 const FEW = 0.05;
 
+/** Values that a model set aside, and by how much they exceed usual ones together. */
+export interface OddValues {
+  readonly places: readonly string[];
+  readonly excess: number;
+}
+
+export const NO_ODD_VALUES: OddValues = { places: [], excess: 0 };
+
+export function sumOfOdd(all: readonly OddValues[], weights?: readonly number[]): OddValues {
+  return {
+    places: [...new Set(all.flatMap(({ places }) => places))],
+    excess: all.reduce((sum, { excess }, i) => sum + (weights?.[i] ?? 1) * excess, 0),
+  };
+}
+
 export interface ActualSum {
   /** NaN where gaps leave it unknown. */
   readonly value: number;
+  readonly odd?: OddValues;
   readonly findings: readonly PlanningFinding[];
 }
 
@@ -24,6 +42,8 @@ export class Actuals {
   private readonly interpolated: Float64Array;
   /** With a gap for each period that the model was told, or chose, to set aside. */
   private readonly trusted: Float64Array;
+  /** The sheet's values, with a usual one in place of each that is ignored or a one-off. */
+  private readonly usual: Float64Array;
   /** The first period on today's scale. */
   private readonly comparableFrom: number;
 
@@ -32,6 +52,7 @@ export class Actuals {
     this.isClosed = closedPeriods(series, words.closed ?? [], series.values.length);
     this.interpolated = interpolateGaps(series.values);
     this.trusted = visibleValues(series, { ignore: words.ignore ?? [] });
+    this.usual = usualValues(series, withoutOneOffs(this.trusted, model));
     const start = words.from ? Math.max(0, periodsOf(words.from, series, "from").first) : 0;
     const reasons = findings.flatMap((each) =>
       each.kind === "later-start" ? [each.facts.reason] : [],
@@ -84,12 +105,41 @@ export class Actuals {
         note("gaps-in-total", { of, places: placesOf(holidays), treatment: "passed-over" }),
       );
     const isComparable = !parts.some(({ period }) => period < this.comparableFrom);
-    if (!isFew(setAside) || !isComparable)
+    const odd = of === "total" ? [] : known.filter((part) => this.excessOf(part) !== 0);
+    if (!isFew(setAside.filter((part) => !odd.includes(part))) || !isComparable)
       findings.push(note("set-aside-in-total", { of, places: placesOf(setAside) }));
     const value = [...known, ...gaps].reduce(
       (sum, { period, share }) => sum + share * this.interpolated[period],
       0,
     );
-    return { value: isComparable || of === "total" ? value : NaN, findings };
+    return {
+      value: isComparable || of === "total" ? value : NaN,
+      odd: {
+        places: odd.map(({ period }) => periodLabel(series, period)),
+        excess: odd.reduce((sum, part) => sum + this.excessOf(part), 0),
+      },
+      findings,
+    };
   }
+
+  private excessOf({ period, share }: Part): number {
+    return share * (this.model.series.values[period] - this.usual[period]);
+  }
+}
+
+function withoutOneOffs(values: Float64Array, { members, history }: ResolvedModel): Float64Array {
+  const kept = values.slice();
+  for (const event of members.flatMap(({ written }) => written.words.events))
+    if (event.type === "additive") kept[periodOf(history, indexOfEvent(event, history))] = NaN;
+  return kept;
+}
+
+/** Fills each gap in the shape of the cycle before, or else with a line between its neighbours. */
+function usualValues({ calendar }: Series, values: Float64Array): Float64Array {
+  const line = interpolateGaps(values);
+  const cycle = Math.round(calendar?.periods[0] ?? Infinity);
+  const rises = interpolateGaps(values.map((value, t) => value - values[t - cycle]));
+  return values.map((value, t) =>
+    Number.isNaN(value) && t > cycle ? line[t - cycle] + rises[t] : line[t],
+  );
 }

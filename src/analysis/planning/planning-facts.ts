@@ -12,6 +12,8 @@ export interface PlanningFacts {
     treatment: "unknown" | "interpolated" | "passed-over";
   };
   "set-aside-in-total": { of: WhichTotal; places: Abridged };
+  /** `change` is what it would be with usual values in those places. */
+  "odd-year-before": { places: Abridged; change: number };
   "mean-of-rate": NoFacts;
   "sum-of-rate": { mean: number };
   /** `lift` is a share of the total. */

@@ -29,6 +29,8 @@ export interface TotalSpan {
   readonly label: string;
   readonly from: ShownTime;
   readonly to: ShownTime;
+  /** With `per`. */
+  readonly time?: TimeSpan;
   readonly parts: readonly Part[];
   /** Absent where the data does not go back that far, or has no year. */
   readonly yearBefore?: readonly Part[];
@@ -66,6 +68,7 @@ export function totalSpans(
       spans.push({
         label: labelOf(span.start, per, yearstart),
         ...endsOf(calendar, span, parts),
+        time: span,
         parts,
         yearBefore: yearBefore(calendar, span, per === "week", first),
       });

@@ -15,6 +15,8 @@ export const PLANNING_SENTENCES: Sentences<PlanningFacts> = {
     })[treatment],
   "set-aside-in-total": ({ of, places }) =>
     `${of === "total" ? "Actual" : "The year before"} includes values that the model set aside (${listed(places)}), so it may not compare like with like.`,
+  "odd-year-before": ({ places, change }) =>
+    `The year before holds ${places.count > 1 ? "values" : "a value"} that the model set aside (${listed(places)}), so the change on it may mislead.${Number.isFinite(change) ? ` With usual values there, it would be ${change < 0 ? "−" : "+"}${percent(change)}.` : ""}`,
   "mean-of-rate": () => "This is a rate, so these figures are means and not sums.",
   "sum-of-rate": ({ mean }) =>
     `This is a rate, so read its mean, ${Number(mean.toPrecision(4))}, and not its sum.`,

@@ -2,9 +2,10 @@
 // group's forecast into cells, and labels.ts says what stands on either side of them.
 import { forecastGroups } from "../../analysis/groups/forecast-groups";
 import { type GroupRequest, groupRequest } from "../../analysis/groups/group-request";
-import type { GroupForecasts } from "../../analysis/groups/group-row";
+import type { GroupForecasts, GroupRow } from "../../analysis/groups/group-row";
 import { readModel } from "../../analysis/models/resolve-model";
 import { readHorizon } from "../../analysis/planning/horizon";
+import { asMean } from "../../analysis/planning/totals";
 import { readGroups } from "../../series/read-groups";
 import type { Options } from "../../syntax/option-values";
 import { checkResultSize } from "../finish-table";
@@ -12,15 +13,25 @@ import type { Formula, FormulaArguments, Table } from "../formula";
 import { MODEL_OPTIONS } from "../models/formulas";
 import { NOTE_HEADER } from "../note-column";
 import { historyTable } from "./history";
-import { type LabelledRow, labelRows, noteOf } from "./labels";
+import { type LabelledRow, labelRows, notesOf } from "./labels";
 import { type GroupLayout, layoutName, layoutOf, type TimeStyle } from "./layouts";
 
 export const GROUP_FORMULAS = {
   "ARIMA.BY": {
     parameters: ["groups", "values", "dates", "horizon", "model", "inputs", "options"],
-    options: [...MODEL_OPTIONS, "level", "floor", "ceiling", "totals", "output", "origins", "last"],
+    options: [
+      ...MODEL_OPTIONS,
+      "level",
+      "floor",
+      "ceiling",
+      "totals",
+      "output",
+      "origins",
+      "last",
+      "per",
+    ],
     compute: (args, options) =>
-      options.output === "history"
+      options.output === "history" && !options.per
         ? historyTable(readRequest(args, options))
         : reportGroups(args, options).table,
   },
@@ -48,8 +59,14 @@ export function reportGroups(
   );
 
   const forecasts = forecastGroups(request);
-  const report = { findings: forecasts.findings, rows: labelRows(forecasts.rows) };
+  const isMean = options.per !== undefined && request.whole.isRate;
+  const rows = labelRows(isMean ? forecasts.rows.map(withMeans) : forecasts.rows);
+  const report = { findings: forecasts.findings, rows };
   return { ...report, table: stackGroups(table.headers, layout, report) };
+}
+
+function withMeans({ summary, ...row }: GroupRow): GroupRow {
+  return { ...row, summary: summary && { ...summary, totals: summary.totals.map(asMean) } };
 }
 
 function readRequest(args: FormulaArguments, options: Options): GroupRequest {
@@ -66,16 +83,17 @@ function readRequest(args: FormulaArguments, options: Options): GroupRequest {
 
 function stackGroups(
   headers: readonly string[],
-  { header, cellsOf }: GroupLayout,
+  { header, height, cellsOf }: GroupLayout,
   { rows, findings }: Omit<GroupReport, "table">,
 ): Table {
-  const notes = rows.map((row, i) => noteOf(row, i === 0 ? findings : []));
+  const notes = rows.map((row, i) => notesOf(row, i === 0 ? findings : [], height));
   const body = rows.flatMap((row, i) => {
     const [first = header.map(() => ""), ...rest] = cellsOf(row);
-    return [
-      [...row.labels, ...first, ...(notes[i] ? [notes[i]] : [])],
-      ...rest.map((cells) => [...row.labels, ...cells]),
-    ];
+    return [first, ...rest].map((cells, k) => [
+      ...row.labels,
+      ...cells,
+      ...(notes[i][k] ? [notes[i][k]] : []),
+    ]);
   });
-  return [[...headers, ...header, ...(notes.some(Boolean) ? [NOTE_HEADER] : [])], ...body];
+  return [[...headers, ...header, ...(notes.flat().some(Boolean) ? [NOTE_HEADER] : [])], ...body];
 }

@@ -1,7 +1,7 @@
 import { type Finding, isWarning } from "../../analysis/findings/finding";
 import type { GroupRow } from "../../analysis/groups/group-row";
 import { sentenceOf } from "../../analysis/sentences/sentence";
-import { warning } from "../../engine/finding";
+import { distinct, warning } from "../../engine/finding";
 import type { GroupKey } from "../../series/groups/key-columns";
 
 export interface LabelledRow extends GroupRow {
@@ -39,14 +39,24 @@ export function labelRows(rows: readonly GroupRow[]): LabelledRow[] {
   });
 }
 
-/** @param ofTable What holds for all rows, where this is the one to say it. */
-export function noteOf(
+/**
+ * The notes of a group's first rows. Each total has its own, unless one row holds them all.
+ *
+ * @param ofTable What holds for all rows, where this is the one to say it.
+ */
+export function notesOf(
   { failure, findings, summary }: GroupRow,
   ofTable: readonly Finding[],
-): string {
+  height: number,
+): string[] {
   const shown = [...findings, ...ofTable].filter(
     (finding) => isWarning(finding) || SHOWN_NOTES.includes(finding.kind),
   );
-  const sentences = [...shown, ...(summary?.total.findings ?? [])].map(sentenceOf);
-  return [...(failure ? [failure.message] : []), ...sentences].join(" ");
+  const ofTotals = summary?.totals.map((total) => total.findings) ?? [];
+  const [first = [], ...rest] = height === 1 ? [distinct(ofTotals.flat())] : ofTotals;
+  const sentences = [...shown, ...first].map(sentenceOf);
+  return [
+    [...(failure ? [failure.message] : []), ...sentences],
+    ...rest.map((each) => each.map(sentenceOf)),
+  ].map((each) => each.join(" "));
 }

@@ -25,7 +25,13 @@ const LAYOUTS = { long: longLayout, wide: wideLayout, summary: summaryLayout };
 
 type LayoutName = keyof typeof LAYOUTS;
 
-export function layoutName({ output = "long" }: Options): LayoutName {
+export function layoutName({ output = "long", per }: Options): LayoutName {
+  if (per && output !== "wide" && output !== "summary") {
+    throw new ArimaError(
+      "BAD_OPTION",
+      `options: per=${per} needs output=wide or output=summary. Add one of them, or remove per.`,
+    );
+  }
   if (output in LAYOUTS) return output as LayoutName;
   throw new ArimaError(
     "BAD_OPTION",
@@ -51,7 +57,14 @@ function longLayout({ whole, periods, options }: GroupRequest, time: TimeStyle):
   };
 }
 
-function wideLayout({ whole, periods }: GroupRequest, time: TimeStyle): GroupLayout {
+function wideLayout({ whole, periods, spans }: GroupRequest, time: TimeStyle): GroupLayout {
+  if (spans.length > 0) {
+    return {
+      header: spans.map(({ label }) => label),
+      height: 1,
+      cellsOf: ({ summary }) => (summary ? [summary.totals.map(({ total }) => total)] : []),
+    };
+  }
   return {
     header: periods.map((period) => shownPeriod(whole.calendar, period)[time]),
     height: 1,
@@ -59,16 +72,17 @@ function wideLayout({ whole, periods }: GroupRequest, time: TimeStyle): GroupLay
   };
 }
 
-function summaryLayout({ options }: GroupRequest, time: TimeStyle): GroupLayout {
+function summaryLayout({ options, spans }: GroupRequest, time: TimeStyle): GroupLayout {
   const levels = options.level ?? DEFAULT_LEVELS;
   const [header] = totalTable({ levels, rows: [] });
   return {
     header: [...header, "Backtest MAE", "Seasonal Naive MAE"],
-    height: 1,
+    height: spans.length,
     cellsOf: ({ summary }) => {
       if (!summary) return [];
-      const [, cells] = totalTable({ levels, rows: [summary.total] }, time);
-      return [[...cells.slice(0, header.length), summary.miss, summary.naiveMiss]];
+      return totalTable({ levels, rows: summary.totals }, time)
+        .slice(1)
+        .map((cells) => [...cells.slice(0, header.length), summary.miss, summary.naiveMiss]);
     },
   };
 }

@@ -91,3 +91,48 @@ describe("output=summary", () => {
     expect(() => forecastBy(rows, 2, null, "output=summary; origins=10000")).toThrow(/origins=1,/);
   });
 });
+
+describe("per", () => {
+  const lines = { North: sales(32, 100, 1), South: sales(32, 900, 2) };
+  const yearly = (values, options) =>
+    evaluate(
+      "ARIMA.TOTAL",
+      values,
+      8,
+      MODEL,
+      values.map((_, t) => month(t)),
+      null,
+      options,
+    );
+
+  it("gives each group ARIMA.TOTAL's rows, or with output=wide its totals", () => {
+    const options = "per=quarter; yearstart=2";
+    const [, ...expected] = yearly(lines.South, options);
+    const by = (output) => forecastBy(longRows(lines), 8, MODEL, `${options}; output=${output}`);
+    const rows = by("summary").filter(([key]) => key === "South");
+    expect(rows.map((row) => row.slice(1, 11))).toEqual(expected.map((row) => row.slice(0, 10)));
+    expect([0, 2].map((row) => by("wide")[row].slice(0, 4))).toEqual([
+      ["Region", ...expected.map((row) => row[0])],
+      ["South", ...expected.map((row) => row[5])],
+    ]);
+  });
+
+  it("adds up, with a group that starts within the year and one that reports late", () => {
+    const young = sales(32, 50, 3).map((value, t) => (t < 26 ? undefined : value));
+    const rows = longRows({ ...lines, Young: young, Late: sales(30, 70, 4) });
+    const table = forecastBy(rows, 1, MODEL, "per=year; output=summary; totals=yes");
+    for (const name of ["Actual", "Forecast", "Total"])
+      expect(worstSum(table, 1, name).miss).toBeLessThan(1e-8);
+    const [total] = rowsOf(table, "Total");
+    const thisYear = rows.filter(([, date]) => date >= month(24)).map((row) => row[2]);
+    expect(total.Actual).toBeCloseTo(sum(thisYear), 8);
+    expect(total["Lower 95%"]).toBeGreaterThan(total.Actual);
+    expect(total["Upper 95%"]).toBeGreaterThan(total.Total);
+    // Six months of about 90.
+    expect(rowsOf(table, "Late")[0].Forecast / 6).toBeGreaterThan(80);
+  });
+
+  it("needs a layout that has room for it", () => {
+    expect(() => forecastBy(longRows(lines), 1, MODEL, "per=year")).toThrow(/output=wide/);
+  });
+});

@@ -23,7 +23,7 @@ const noisy = (count, level) => simulateArma(count, [], [], 5).map((noise) => le
 describe("a total", () => {
   it("carries its series' warnings, and has no Note without any", () => {
     const cutShort = column([...passengers.slice(0, -1), 90]);
-    expect(totals(cutShort, 12, null, months)[0].Note).toMatch(/^The last value, 90 for December/);
+    expect(totals(cutShort, 12, null, months)[0].Note).toMatch(/The last value, 90 for December/);
     expect(totals(column(passengers), 12, null, months)[0]).not.toHaveProperty("Note");
     const effects = evaluate(
       "ARIMA.EFFECTS",
