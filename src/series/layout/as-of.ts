@@ -52,9 +52,9 @@ function endOfPeriod(
 ): number {
   const timeline = unlessFailed(() => timelineOf(column, line, { duplicates: "sum", ...context }));
   if (!timeline?.grid) return end;
-  const last = calendarFrom(timeline.grid, 0).indexOf(isoDate(start)) ?? Infinity;
-  if (timeline.grid.spacing.precision === "time")
-    return Number.isInteger(start) ? end : start + 0.5 / SECONDS_PER_DAY;
+  const { spanAt, indexOf } = calendarFrom(timeline.grid, 0);
+  if (spanAt(0).days <= 1) return Number.isInteger(start) ? end : start + 0.5 / SECONDS_PER_DAY;
+  const last = indexOf(isoDate(start)) ?? Infinity;
   return timeline.times[timeline.slots.findIndex((slot) => slot > last)] ?? Infinity;
 }
 
