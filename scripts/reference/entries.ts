@@ -97,6 +97,15 @@ export const SECTIONS: Readonly<Record<string, Readonly<Record<string, Entry>>>>
         ['=ARIMA.EFFECTS(Nile!B1:B101,"(0,0,0) ls(1899)",Nile!A1:A101)', "How far the Nile fell"],
       ],
     },
+    "ARIMA.COMPONENTS": {
+      columns: "Date Value Trend Season Calendar Inputs Events Remainder Adjusted".split(" "),
+      remarks:
+        "A row for each period of the history, then `horizon` rows whose `Value` is ARIMA.FORECAST's. All are in the data's units, and the six parts add up to `Value`. `Adjusted` is `Value` less `Season` and `Calendar`: compare it from one month to the next. `Calendar` holds weekday counts, leap days, Easter and holidays. `Inputs` counts from 0 for an input that is at times 0, and else from its mean. `Events` holds one-offs, collapses, level shifts and whatever was set aside. A gap has no `Value`, `Remainder` or `Adjusted`. Too short a history for a season gets a `Note`. New data revises the latest rows a little.",
+      examples: [
+        ["=ARIMA.COMPONENTS(B1:B145,12,,A1:A145)", "The parts, and a year of their forecast"],
+        ['=ARIMA.COMPONENTS(B1:B145,,,A1:A145,,"columns=Date Adjusted")', "The adjusted series"],
+      ],
+    },
     "ARIMA.BACKTEST": {
       columns: ["Method", "MAE", "RMSE", "MAPE", "sMAPE", "MASE", "Coverage"],
       remarks:
@@ -111,7 +120,7 @@ export const SECTIONS: Readonly<Record<string, Readonly<Record<string, Entry>>>>
     "ARIMA.EXPLAIN": {
       columns: ["Note"],
       remarks:
-        "One note to a row: warnings first, then what was changed or set aside, the patterns found, and the model. For up to ten series of up to 800 values it also says how the forecast did in ARIMA.BACKTEST. `output=details` adds each member of a blend, and the equations. `output=warnings` gives the warnings alone, and `output=patterns` a short line on each thing that was found or set aside. Give it the same model, data and options as the forecast that it should explain. With several columns of values, a first column `Series` says whose note it is.",
+        "One note to a row: warnings first, then what was changed or set aside, the patterns found, the drivers, and the model. The drivers split the change from the last year to the next, give each input's effect unless it may be chance, and name the high and low season. For up to ten series of up to 800 values it also says how the forecast did in ARIMA.BACKTEST. `output=details` adds each member of a blend, and the equations. `output=warnings` gives the warnings alone, and `output=patterns` the drivers and a short line on each thing that was found or set aside. Give it the same model, data and options as the forecast that it should explain. With several columns of values, a first column `Series` says whose note it is.",
       examples: [
         ["=ARIMA.EXPLAIN(B1:B145,,A1:A145)", "What the default forecast did, and why"],
         ['=ARIMA.EXPLAIN(B1:B145,,A1:A145,,"output=details")', "With every model and its equation"],

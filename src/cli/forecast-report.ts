@@ -1,4 +1,5 @@
 import type { Analysis } from "../analysis/analysis";
+import { componentsOf } from "../analysis/components/components";
 import { effectsOf } from "../analysis/planning/effects";
 import type { Horizon } from "../analysis/planning/horizon";
 import { labelledSentenceOf } from "../analysis/sentences/sentence";
@@ -8,6 +9,7 @@ import { readOptions } from "../tables/call-formula";
 import { finishTable } from "../tables/finish-table";
 import type { FormulaArguments, Table } from "../tables/formula";
 import { type SeriesTable, stackSeries } from "../tables/many-series";
+import { componentsTable, withoutZeroHorizon } from "../tables/models/components-table";
 import { effectTable } from "../tables/models/effect-table";
 import { FIT_FORMULAS } from "../tables/models/fit-formulas";
 import { askEachColumn } from "../tables/models/forecast-formula";
@@ -22,6 +24,7 @@ export const TABLES = {
   total: "ARIMA.TOTAL",
   at: "ARIMA.AT",
   effects: "ARIMA.EFFECTS",
+  components: "ARIMA.COMPONENTS",
   explain: "ARIMA.EXPLAIN",
 } as const;
 
@@ -47,11 +50,15 @@ export function reportForecast(
   if (name === "explain") return { table: spill(), notes: [] };
   const options = readOptions(formula, args.options);
   const figures = name === "at" ? spill() : undefined;
-  const answers = askEachColumn(args, options, (analysis, horizon = analysis.defaultHorizon) => ({
-    ...seriesTable(name, analysis, horizon),
-    // The text, which --model takes back, stands in for the members' words and equations.
-    model: formatModel(analysis.pinned),
-  }));
+  const answers = askEachColumn(
+    name === "components" ? withoutZeroHorizon(args) : args,
+    options,
+    (analysis, horizon) => ({
+      ...seriesTable(name, analysis, horizon),
+      // The text, which --model takes back, stands in for the members' words and equations.
+      model: formatModel(analysis.pinned),
+    }),
+  );
   const table = figures ?? finishTable(stackSeries(answers), options);
   const [{ value }] = answers;
   if (answers.length > 1 || !value) {
@@ -65,7 +72,13 @@ export function reportForecast(
   return { table, notes: [...value.findings.map(labelledSentenceOf), `Model: ${value.model}`] };
 }
 
-function seriesTable(name: TableName, analysis: Analysis, horizon: Horizon): SeriesTable {
+function seriesTable(name: TableName, analysis: Analysis, asked?: Horizon): SeriesTable {
+  if (name === "components")
+    return {
+      table: componentsTable(analysis.series, componentsOf(analysis, asked), isoTime),
+      findings: asked ? analysis.findings(asked) : analysis.findingsOfFit(),
+    };
+  const horizon = asked ?? analysis.defaultHorizon;
   if (name === "effects")
     return {
       table: effectTable(effectsOf(analysis.fitted(), analysis.options)),

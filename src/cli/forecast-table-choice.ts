@@ -20,7 +20,7 @@ export function chooseTable({ table, target, horizon }: TableFlags, { per }: Opt
     throw new UsageError("--table at needs a date. Add one, as in --target 2030-12-31.");
   if (name !== "at" && target)
     throw new UsageError(`--target does not apply to --table ${name}. Remove one of them.`);
-  if (horizon !== undefined && name !== "forecast" && name !== "total")
+  if (horizon !== undefined && ["at", "effects", "explain"].includes(name))
     throw new UsageError(`--horizon does not apply to ${TABLES[name]}. Remove it.`);
   return name;
 }

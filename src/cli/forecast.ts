@@ -34,7 +34,7 @@ FILE is a CSV or xlsx file, or - for standard input. A COLUMN is a header, a let
   --by COLUMN      Groups; repeat it for several, or give none (those that tell rows of a date apart)
   --model TEXT     Model text, such as "(0,1,1)(0,1,1)12 log" (blend)
   --horizon N      Periods to forecast, a length such as "1 year", or an end date (one cycle, or 12)
-  --table NAME     Another formula's table: total, effects, explain or at (forecast)
+  --table NAME     Another formula's table: total, components, effects, explain or at (forecast)
   --target DATE    A date for ARIMA.AT to give one number for; repeat it for several
   --options TEXT   Option text, such as "level=80 95; every=month; totals=yes"
   --sheet NAME     The sheet of a workbook (that with the longest dated history)`;

@@ -11,6 +11,7 @@ import type { ModelEvent } from "../engine/model/specification";
 import { applyTransform, undoTransform } from "../engine/model/transform";
 import type { Choice, ModelOptions, Trial } from "./choice";
 import type { ChoiceFinding, HistoryFinding } from "./facts";
+import { withChristmasRuns } from "./history/days/christmas-run";
 import type { MembersRequest } from "./members/request";
 
 /** What a choice made on rows means, in the calendar's words. */
@@ -90,7 +91,7 @@ function calendarFindings(
     };
   });
   // Seasonal terms may have taken up a day in every member.
-  const effects = all.filter(({ change }) => !Number.isNaN(change));
+  const effects = withChristmasRuns(all.filter(({ change }) => !Number.isNaN(change)));
   effects.sort((a, b) => Math.abs(b.change ?? 0) - Math.abs(a.change ?? 0));
   const { days: step } = calendar.spanAt(0);
   const hasHolidays = learned.flat().some(({ anchor }) => anchor.kind === "holiday");

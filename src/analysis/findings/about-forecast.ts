@@ -103,7 +103,10 @@ function aboutCeiling(
   forecast: SeriesForecast,
   { ceiling }: Options,
 ): Finding[] {
-  if (ceiling !== undefined) return Number.isFinite(ceiling) ? [note("ceiling", { ceiling })] : [];
+  if (ceiling !== undefined) {
+    const isForecast = forecast.values.includes(ceiling);
+    return Number.isFinite(ceiling) ? [note("ceiling", { ceiling, isForecast })] : [];
+  }
   if (words.ceiling === undefined) {
     const whole = wholeOf(series);
     return whole && forecast.values.some((value) => value > whole)

@@ -6,6 +6,7 @@ import type { ArimaSpec, Method } from "../../engine/model/specification";
 import type { ChoiceFacts, HistoryFacts } from "../../forecasting/facts";
 import type { ReadingFacts } from "../../series/reading-facts";
 import type { StatementFacts } from "../../syntax/parsed-model";
+import type { DriverFacts } from "../components/driver-facts";
 import type { GroupFacts } from "../groups/group-facts";
 import type { IdentificationFacts } from "../identify/identification-facts";
 import type { PlanningFacts } from "../planning/planning-facts";
@@ -57,7 +58,7 @@ export interface AnalysisFacts {
   "no-forecast": { reason: string };
   "flat-forecast": { level: number; isExactlyFlat: boolean };
   floor: { floor: number };
-  ceiling: { ceiling: number };
+  ceiling: { ceiling: number; isForecast?: boolean };
   "negative-forecast": { period: string };
   "negative-limits": NoFacts;
   /** `times` is the forecast's peak over the history's, and infinite where it is no number. */
@@ -114,6 +115,7 @@ export type Finding = FindingOf<
     HistoryFacts &
     AnalysisFacts &
     PlanningFacts &
+    DriverFacts &
     GroupFacts
 >;
 

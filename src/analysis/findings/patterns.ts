@@ -16,10 +16,12 @@ const PATTERNS: readonly Finding["kind"][] = [
   "moving-stretch",
   "growth",
   "flat-forecast",
-  "held-at-ceiling",
-  "ceiling",
 ];
 
 export function isPattern(finding: Finding): boolean {
-  return !isWarning(finding) && PATTERNS.includes(finding.kind);
+  if (isWarning(finding)) return false;
+  // A bound that the forecast does not reach drives nothing.
+  if (finding.kind === "ceiling" || finding.kind === "held-at-ceiling")
+    return finding.facts.isForecast === true;
+  return PATTERNS.includes(finding.kind);
 }

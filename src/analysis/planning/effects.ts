@@ -37,8 +37,11 @@ export interface Effects {
   readonly rows: readonly Effect[];
 }
 
+/** How many units of an input to give the effect of, where not one. */
+type Steps = (input: string) => number | undefined;
+
 /** What each input, recurring day and event is worth. For several members, their mean. */
-export function effectsOf(model: ResolvedModel, options: Options): Effects {
+export function effectsOf(model: ResolvedModel, options: Options, stepOf?: Steps): Effects {
   const { history, members, words } = model;
   const { level: levels = DEFAULT_LEVELS } = options;
   const cycles = knownPeriods(history, options) ?? [seasonalPeriod(history, options)];
@@ -51,7 +54,8 @@ export function effectsOf(model: ResolvedModel, options: Options): Effects {
   const shares = sharesOf(members);
   const byCause = new Map<string, SharedEffect[]>();
   for (const [m, member] of members.entries()) {
-    for (const effect of effectsIn(member.fit, causesIn(member, history), recent, levels)) {
+    const causes = causesIn(member, history);
+    for (const effect of effectsIn(member.fit, causes, recent, levels, stepOf)) {
       const key = JSON.stringify(effect.cause);
       byCause.set(key, [...(byCause.get(key) ?? []), { effect, share: shares[m] }]);
     }
@@ -73,6 +77,7 @@ function effectsIn(
   causes: readonly CauseInMember[],
   recent: number,
   levels: readonly number[],
+  stepOf?: Steps,
 ): Effect[] {
   const { spec, residualCount, coefficients } = fit;
   const { transform } = spec;
@@ -89,7 +94,8 @@ function effectsIn(
     causes.map(({ terms }) => terms),
   );
   return causes.map(({ cause, terms }, i) => {
-    const { size, standardError } = effects[i];
+    const step = (cause.kind === "input" && stepOf?.(cause.name)) || 1;
+    const [size, standardError] = [step * effects[i].size, step * effects[i].standardError];
     const term = spec.inputs[terms[0]];
     const findings = qualify(term, spec.differencing);
     const level = levelWithout(fit, term, isAligned(term, spec.differencing) ? size : 0, recent);

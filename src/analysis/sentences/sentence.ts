@@ -2,6 +2,7 @@
 import { type Finding, isWarning } from "../findings/finding";
 import { ANALYSIS_SENTENCES } from "./analysis";
 import { CHOICE_SENTENCES } from "./choice";
+import { DRIVER_SENTENCES } from "./drivers";
 import { HISTORY_SENTENCES } from "./history";
 import { GROUP_SENTENCES } from "./groups";
 import { IDENTIFICATION_SENTENCES } from "./identification";
@@ -16,6 +17,7 @@ const SENTENCES = {
   ...ANALYSIS_SENTENCES,
   ...GROUP_SENTENCES,
   ...PLANNING_SENTENCES,
+  ...DRIVER_SENTENCES,
 };
 
 export function sentenceOf({ kind, facts }: Finding): string {

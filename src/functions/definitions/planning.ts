@@ -71,3 +71,30 @@ export function effects(
 ): Promise<unknown[][]> {
   return calculate("ARIMA.EFFECTS", { values, model, dates, inputs, options }, invocation);
 }
+
+/**
+ * Splits the values into trend, season, calendar, inputs, events and a remainder, and gives the seasonally adjusted series.
+ * @customfunction ARIMA.COMPONENTS
+ * @requiresParameterAddresses
+ * @param values The history, in one column or row. A header is allowed. Several columns are several series.
+ * @param [horizon] How far to go on into the forecast: a number of periods, a length such as "1 year", or an end date. By default not at all.
+ * @param [model] "blend" (the default), "auto", or a model such as "(0,1,1)(0,1,1)12 log".
+ * @param [dates] The date of each value. Needed for weekdays, leap days, Easter and holidays.
+ * @param [inputs] Other columns that explain the values. Rows past the last value are their future.
+ * @param [options] Settings, such as "holidays=US; columns=Date Adjusted".
+ */
+export function components(
+  values: unknown[][],
+  horizon: unknown[][],
+  model: unknown[][],
+  dates: unknown[][],
+  inputs: unknown[][],
+  options: unknown[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return calculate(
+    "ARIMA.COMPONENTS",
+    { values, horizon, model, dates, inputs, options },
+    invocation,
+  );
+}

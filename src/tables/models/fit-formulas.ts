@@ -12,6 +12,7 @@ import type { Formula, Table } from "../formula";
 import { whiteNoiseTable } from "../identify/correlation-tables";
 import { NOTE_HEADER } from "../note-column";
 import { backtestTable } from "./backtest-table";
+import { computeComponents } from "./components-table";
 import { computeEffects } from "./effect-table";
 import { correlationTable, parameterTable, statisticsTable } from "./estimate-tables";
 import { computeExplanation } from "./explain-formula";
@@ -34,6 +35,11 @@ export const FIT_FORMULAS: Readonly<Record<string, Formula>> = {
     parameters: MODEL_PARAMETERS,
     options: FORECAST_OPTIONS.filter((name) => name !== "back"),
     compute: computeEffects,
+  },
+  "ARIMA.COMPONENTS": {
+    parameters: FORECAST_PARAMETERS,
+    options: FORECAST_OPTIONS.filter((name) => name !== "back"),
+    compute: computeComponents,
   },
   "ARIMA.BACKTEST": {
     parameters: FORECAST_PARAMETERS,

@@ -19,6 +19,7 @@ export const FORMULA_GROUPS: readonly FormulaGroup[] = [
         formulas: {
           "ARIMA.FORECAST": "Forecasts with their limits.",
           "ARIMA.TOTAL": "Their total, with its range, against the year before.",
+          "ARIMA.COMPONENTS": "Trend, season and the seasonally adjusted series.",
           "ARIMA.BACKTEST": "How well forecasts would have done in the past.",
         },
       },

@@ -1,0 +1,209 @@
+// A forecast keeps only the effects that are beyond doubt. A past month is better read with all that
+// is likely, so here a simple model looks again for the calendar's effects, one-offs and level shifts.
+import { daysOf } from "../../binding/day-columns";
+import type { ModelSeries } from "../../binding/model-series";
+import { type Anchor, type Days, type Recurrence, shifted } from "../../calendar/recurring/days";
+import { countDays } from "../../calendar/recurring/periods";
+import { type ColumnGroup, shrunkRegression } from "../../engine/components/shrunk-regression";
+import { unlessFailed } from "../../engine/errors";
+import { fitArima, type FittedModel } from "../../engine/estimate/fit";
+import { WorkingModel } from "../../engine/estimate/working-model";
+import { chiSquareUpperTail } from "../../engine/math/distributions";
+import { independentColumns } from "../../engine/math/independent-columns";
+import { sequence } from "../../engine/math/sequence";
+import { countObserved, mean } from "../../engine/math/statistics";
+import { addScaled } from "../../engine/math/vectors";
+import { inputValues } from "../../engine/model/input-values";
+import { specFor } from "../../engine/model/short-model";
+import type { ModelEvent } from "../../engine/model/specification";
+import { transformSlope } from "../../engine/model/transform";
+import { findOutliers, type Outlier } from "../../engine/outliers/search";
+import { EASTER, THANKSGIVING } from "../../forecasting/history/days/day-candidates";
+import { localTrendModel } from "../../forecasting/profile/cycle-evidence";
+import { LONGEST_SHORT_CYCLE } from "../../forecasting/profile/detect-periods";
+import { scalesOf } from "../../forecasting/profile/scales";
+import { centred, type Layer } from "./layers";
+
+const ROWS = { least: 12, most: 1500, cycles: 3 };
+const YEARS_FOR_CALENDAR = 3;
+/** In standard errors. A lesser outlier is kept from bending the calendar, but stays in the remainder. */
+const OUTLIER = { suspect: 3.8, event: 5, rowsAtDouble: 10, rowsPerEvent: 10 };
+/** In log likelihood: about one series in twenty without an effect gets a little of one. */
+const COST = { usual: 1.5, regional: 3.5, fullDay: 1.5 };
+
+const FIRST_MONDAY_OF_SEPTEMBER: Anchor = { kind: "nth-weekday", nth: 1, weekday: 0, month: 9 };
+/** Days that fall now in one month and now in the next. */
+const MOVING: readonly (readonly [Days, cost: number])[] = [
+  [shifted(EASTER, -8, -1), COST.usual],
+  [shifted(EASTER, -15, -1), COST.regional],
+  [shifted(EASTER, -2, 1), COST.regional],
+  [shifted(EASTER, 0), COST.regional],
+  [shifted(THANKSGIVING, 1, 9), COST.regional],
+  [shifted(FIRST_MONDAY_OF_SEPTEMBER, -9, -1), COST.regional],
+];
+
+export interface OwnEffects {
+  /** Absent where the members' own calendar stands. Nothing after the history. */
+  readonly calendar?: Layer;
+  readonly shifts: Layer;
+  readonly oneOffs: readonly number[];
+}
+
+export const NO_EFFECTS: OwnEffects = { shifts: [], oneOffs: [] };
+
+/** Whether the calendar that is estimated here stands in for a member's term. */
+export function isCounted(recurrence: Recurrence): boolean {
+  return recurrence.every(
+    ({ anchor }) =>
+      ["every-day", "weekday", "easter"].includes(anchor.kind) ||
+      (anchor.kind === "dates" && anchor.first.month === 2 && anchor.first.day === 29),
+  );
+}
+
+export function countsDays({ calendar, values }: ModelSeries): boolean {
+  const perYear = { monthly: 12, quarterly: 4 }[calendar?.frequency as string];
+  return countObserved(values) >= YEARS_FOR_CALENDAR * (perYear ?? Infinity);
+}
+
+/** @param view Its values are without the members' effects, but for those that `isCounted` picks out. */
+export function ownEffects(view: ModelSeries, cycles: readonly number[], rows: number): OwnEffects {
+  const { values } = view;
+  const [cycle = 1] = cycles;
+  const count = countObserved(values);
+  const isSimple = cycles.length < 2 && cycle <= LONGEST_SHORT_CYCLE && Number.isInteger(cycle);
+  if (!isSimple || count > ROWS.most || count < Math.max(ROWS.least, ROWS.cycles * cycle))
+    return NO_EFFECTS;
+
+  const groups = countsDays(view) ? calendarGroups(view, cycle) : [];
+  const usual = groups.slice(0, 4).flatMap(({ columns }) => columns);
+  let fit = fitSimply(values, cycle, usual, []);
+  if (!fit) return NO_EFFECTS;
+  const scale = 1 + OUTLIER.rowsAtDouble / count;
+  const found = findOutliers(fit, {
+    kinds: [
+      { type: "additive", length: 1 },
+      { type: "shift", length: 1 },
+    ],
+    alpha: chiSquareUpperTail((OUTLIER.suspect * scale) ** 2, 1),
+    maxCount: count / OUTLIER.rowsPerEvent,
+    sigma: "robust",
+  });
+  if (found.length > 0) fit = fitSimply(values, cycle, usual, found) ?? fit;
+
+  const { transform } = fit.spec;
+  const layerOf = (effects: Float64Array): Layer => [{ share: 1, transform, effects }];
+  const pulses = found.map((event) => inputValues(event, view, rows));
+  const { calendar, sizes } = estimate(fit, groups, pulses, view);
+  const isEvent = ({ chiSquare, estimate: first }: Outlier, i: number): boolean =>
+    Math.sqrt(chiSquare) * Math.min(1, sizes[i] / first) > OUTLIER.event * scale;
+  const shifts = new Float64Array(rows);
+  const oneOffs: number[] = [];
+  found.forEach((event, i) => {
+    if (!isEvent(event, i)) return;
+    if (event.type === "shift") addScaled(shifts, pulses[i], sizes[i]);
+    else oneOffs.push(event.index);
+  });
+  const days = new Float64Array(rows);
+  days.set(calendar);
+  return {
+    calendar: groups.length > 0 ? layerOf(days) : undefined,
+    shifts: layerOf(shifts),
+    oneOffs,
+  };
+}
+
+/** The period's length comes first. */
+function calendarGroups(view: ModelSeries, cycle: number): ColumnGroup[] {
+  const days = daysOf(view);
+  const { lengths } = days;
+  const centre = (column: Float64Array): Float64Array => centred(column, cycle, column.length);
+  const weekdays = sequence(0, 6).map((weekday) =>
+    countDays([shifted({ kind: "weekday", weekday }, 0)], days).map(
+      (count, t) => count - lengths[t] / 7,
+    ),
+  );
+  const weekends = weekdays[5].map((saturdays, t) => saturdays + weekdays[6][t]);
+  return [
+    { columns: [centre(lengths)], cost: COST.regional },
+    { columns: [weekends], cost: COST.usual },
+    { columns: weekdays, cost: COST.usual },
+    ...MOVING.map(([rule, cost]) => {
+      const [from, to] = rule.offsets ?? [0, 0];
+      const shares = countDays([rule], days).map((count) => count / (to - from + 1));
+      return { columns: [centre(shares)], cost };
+    }),
+  ];
+}
+
+/** Box and Jenkins's airline model, or without a season a local trend. */
+function fitSimply(
+  given: Float64Array,
+  period: number,
+  columns: readonly Float64Array[],
+  events: readonly ModelEvent[],
+): FittedModel | undefined {
+  // A fit must start and end with a value, which the unknown effect of an input may have cost.
+  const values = given.slice();
+  const observed = given.filter(Number.isFinite);
+  if (Number.isNaN(values[0])) values[0] = observed[0];
+  if (Number.isNaN(values.at(-1))) values[values.length - 1] = observed[observed.length - 1];
+  const isNew = independentColumns(values, columns);
+  const inputs = columns.flatMap((each, i) => (isNew[i] ? [{ name: `${i}`, values: each }] : []));
+  const local = localTrendModel(scalesOf(values).bounded);
+  const seasonal = period > 1 ? [{ ...local.orders, period }] : [];
+  const model = { ...local, seasonal, constant: period === 1, events };
+  const data = { values, inputs };
+  return unlessFailed(() => fitArima(specFor(model, data), data, "rough"));
+}
+
+/** Regression on what the model's filter leaves of the series and of each column. */
+function estimate(
+  fit: FittedModel,
+  groups: readonly ColumnGroup[],
+  pulses: readonly Float64Array[],
+  view: ModelSeries,
+): { calendar: Float64Array; sizes: Float64Array } {
+  const { design, spec, residualCount } = fit;
+  const { length } = view.values;
+  const { filter } = WorkingModel.stepwise(fit).set(fit.coefficients);
+  const whiten = (columns: readonly Float64Array[]): Float64Array[] => {
+    const results = columns.map(() => new Float64Array(length - design.start));
+    const differenced = columns.map((column) =>
+      design.differencing.multiply(column.slice(0, length)).subarray(design.start),
+    );
+    if (columns.length > 0) filter.whiten(differenced, results);
+    return results;
+  };
+  const drift = spec.mean ? [inputValues({ kind: "trend" }, view, length)] : [];
+  const whitened = [{ columns: [...pulses, ...drift] }, ...groups].map((group) => ({
+    ...group,
+    columns: whiten(group.columns),
+  }));
+  const fitWith = (known: Float64Array, credit = 0): Estimate => {
+    const [response] = whiten([design.levels.map((level, t) => level - known[t])]);
+    const { coefficients, evidence } = shrunkRegression(response, whitened, residualCount);
+    const calendar = known.slice();
+    groups.forEach(({ columns }, g) =>
+      columns.forEach((column, i) => addScaled(calendar, column, coefficients[g + 1][i])),
+    );
+    const hasWeekdays = coefficients.slice(2, 4).some((each) => each[0] !== 0);
+    const odds = hasWeekdays ? credit : -credit;
+    return { calendar, sizes: coefficients[0], evidence: evidence + odds };
+  };
+  const plain = fitWith(new Float64Array(length));
+  if (groups.length === 0) return plain;
+  // Few leap days are ever seen, but what accrues by the day gains a day's worth from each.
+  const level = mean(view.values);
+  const perDay = (level * transformSlope(spec.transform, level)) / mean(daysOf(view).lengths);
+  const byDay = fitWith(
+    groups[0].columns[0].map((days) => days * perDay),
+    COST.fullDay,
+  );
+  return byDay.evidence > plain.evidence ? byDay : plain;
+}
+
+interface Estimate {
+  readonly calendar: Float64Array;
+  readonly sizes: Float64Array;
+  readonly evidence: number;
+}
