@@ -12,7 +12,7 @@ const { DEFINITION_FILES } = tsx.require("./scripts/reference/metadata.ts", __fi
 /** Excel for Mac runs add-ins in the system's Safari, which may be some years old. */
 const TARGET = "safari15.4";
 
-const WORKER = /^(worker|sas|groups|identify|questions)\./;
+const WORKER = /^(worker|sas|groups|outlook|identify|questions)\./;
 
 /** stdlib's distributions bring their own copies of what every browser has: 10 kB gzipped. */
 const BUILT_INS = {

@@ -9,6 +9,7 @@ export interface Entry {
 const AIRLINE = '"(0,1,1)(0,1,1)12 log"';
 const SERIES_A = "'Series A'!A1:A198";
 const REGIONS = "Regions!B1:C289,Regions!D1:D289,Regions!A1:A289";
+const STATEMENT = "Statement!C1:C385,Statement!A1:A385,Statement!D1:D385,,Statement!B1:B385";
 const CHI_SQUARE = ["To Lag", "Chi-Square", "DF", "p Value"];
 const UNIT_ROOT = ["Type", "Lags", "Rho", "Pr < Rho", "Tau", "Pr < Tau"];
 const ORDER_GRID = ["Lags", "MA 0", "MA 1", "MA 2", "MA 3", "MA 4", "MA 5"];
@@ -72,6 +73,33 @@ export const SECTIONS: Readonly<Record<string, Readonly<Record<string, Entry>>>>
         [
           '=ARIMA.TOTAL(B1:B145,"1962-03-31",,A1:A145,,"per=year; yearstart=4")',
           "The fiscal year in progress, and the next",
+        ],
+      ],
+    },
+    "ARIMA.OUTLOOK": {
+      columns: [
+        "Account",
+        "Period",
+        "Actual",
+        "Forecast",
+        "Adjustment",
+        "Outlook",
+        "Budget",
+        "Gap",
+        "Chance",
+        "Year Before",
+        "Change",
+        "Lower 95%",
+        "Upper 95%",
+        "Note",
+      ],
+      remarks:
+        "A row for each series, for the year that holds the first period without an actual. The columns of `groups` come first, or `Series` for several columns or rows of values. `Outlook` is `Actual` + `Forecast` + `Adjustment`, and `Gap` is `Outlook` − `Budget`. `Chance` is the probability, from 0 to 1, of ending at or above the budget. `Change` is the fraction gained on the size of `Year Before`. Whatever is unknown is blank. `per` gives each of the year's periods and then the year, and `output=wide` a row for each series, with `Outlook` for each month and then the year's columns. `since` adds `Was`, `Actuals Moved` and `Forecast Moved` before `Note`. Subtotals and ratios are worked out from the other rows. The Statement sheet of the examples is made up: Month, Account, Actual and Budget, in columns A to D.",
+      examples: [
+        [`=ARIMA.OUTLOOK(${STATEMENT})`, "Each account's year against its budget"],
+        [
+          '=ARIMA.OUTLOOK(B1:B145,A1:A145,6200,{"From","Percent","Reason";"1961-06",0.05,"New route"},,,,"per=quarter")',
+          "By quarter, with one number for the budget and an adjustment",
         ],
       ],
     },

@@ -88,6 +88,11 @@ export const OPTION_HELP: Readonly<Record<OptionName, OptionHelp>> = {
     "Gives the result as if the values ended with this period. Later inputs stay, as the future",
     "The last value",
   ],
+  since: [
+    "2025-06",
+    "Adds `Was`, the outlook from the values through this period, and what has moved it since",
+    "No comparison",
+  ],
   per: [
     "quarter",
     "Gives a total for each `week`, `month`, `quarter` or `year` that the horizon touches. ARIMA.BY needs `output=wide` or `summary` for it",
@@ -100,7 +105,11 @@ export const OPTION_HELP: Readonly<Record<OptionName, OptionHelp>> = {
   ],
   origins: ["10", "How many points to cut the history at", "5"],
   last: ["36", "Lists only this many of the latest periods of history", "All"],
-  horizon: ["1 year", "The horizon of the forecast that is explained", "That of ARIMA.FORECAST"],
+  horizon: [
+    "1 year",
+    "The horizon of the forecast that is explained, or through which an outlook shows whole years",
+    "That of ARIMA.FORECAST; this year",
+  ],
   totals: [
     "yes",
     "`yes` adds a grand total and a subtotal for each leading run of the group columns, and `all` one for every choice of them. All levels add up",
@@ -108,7 +117,7 @@ export const OPTION_HELP: Readonly<Record<OptionName, OptionHelp>> = {
   ],
   output: [
     "orders",
-    "One block alone: `values`, `p` or `orders` from an order table, or `correlations` from ARIMA.FIT. For ARIMA.BY, the layout: `long`, `wide`, `summary` or `history`. For ARIMA.AT, a limit: `lower` or `upper`. For ARIMA.EXPLAIN, `details`, `warnings` or `patterns`",
+    "One block alone: `values`, `p` or `orders` from an order table, or `correlations` from ARIMA.FIT. For ARIMA.BY, the layout: `long`, `wide`, `summary` or `history`. For ARIMA.OUTLOOK, `wide`. For ARIMA.AT, a limit: `lower` or `upper`. For ARIMA.EXPLAIN, `details`, `warnings` or `patterns`",
     "All blocks; the estimates; `long`; the forecast; a summary",
   ],
   nlag: ["36", "How many lags to show or test", "Up to 24; up to 48 in ARIMA.CHECK"],

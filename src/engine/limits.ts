@@ -14,6 +14,9 @@ export const LIMITS = {
   totals: 50_000,
   /** Groups times periods, for the values and each input: 320 MB. */
   groupedValues: 40_000_000,
+  /** Rows of adjustments, and cells of a budget, in one outlook. */
+  adjustments: 1_000,
+  budgetCells: 2_000_000,
   inputs: 100,
   horizon: 10_000,
   /** Any single lag, delay or seasonal period. */

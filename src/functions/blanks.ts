@@ -21,6 +21,8 @@ const DATA: readonly ParameterName[] = [
   "inputs",
   "input",
   "table",
+  "budget",
+  "adjustments",
 ];
 const TEXT: readonly ParameterName[] = ["model", "inputModel", "program", "options"];
 

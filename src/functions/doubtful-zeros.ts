@@ -28,7 +28,7 @@ export function unverifiedZeros(name: ParameterName, cells: Cells): DoubtfulZero
 /** Excel cannot be asked about an array or a computed argument. Its zeros are real unless odd. */
 export function oddZeros(name: ParameterName, cells: Cells): DoubtfulZeros | undefined {
   // The reader of groups takes a 0 among names for a blank, and one among numbers for a key.
-  if (name === "groups" || name === "table") return undefined;
+  if (["groups", "table", "adjustments"].includes(name)) return undefined;
   if (name === "dates" || name === "timeline") return allZeros(cells);
   if (name === "values") return trailingZeros(cells, isUnlikeEarlierRuns);
   // A promotion flag ends in zeros as a matter of course; a price does not.

@@ -67,6 +67,7 @@ export const OPTION_READERS: { readonly [N in OptionName]-?: Reader<NonNullable<
   ignore: readIgnored,
   holidays: readRegion,
   asof: (text) => text,
+  since: (text) => text,
   per: choice("week", "month", "quarter", "year"),
   yearstart: readMonth,
   origins: wholeNumber(1, LIMITS.horizon),

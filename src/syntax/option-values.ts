@@ -58,6 +58,8 @@ export interface Options {
   readonly holidays?: string;
   /** The period with which the values are taken to end, as typed. */
   readonly asof?: string;
+  /** The period of an earlier outlook to compare with, as typed. */
+  readonly since?: string;
   /** The calendar periods to give totals for. */
   readonly per?: Exclude<CalendarPeriod, "day">;
   /** The month that years and quarters start in, from 1. */

@@ -21,6 +21,8 @@ export type ParameterName =
   | "target_date"
   | "timeline"
   | "aggregation"
+  | "budget"
+  | "adjustments"
   | "options";
 
 /** Arguments by name, as Excel passed them. An omitted one is null or undefined. */

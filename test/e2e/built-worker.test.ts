@@ -43,7 +43,12 @@ describe("the built worker", () => {
     const value = evaluate(name, ...values).map((row) => row.map(nearly));
     expect(answer).toEqual({ type: "result", value });
     // The only request that a formula makes is for the add-in's own code, on first use.
-    const chunk = { "ARIMA.BY": "groups", "ARIMA.EFFECTS": "identify", "ARIMA.RUN": "sas" }[name];
+    const chunk = {
+      "ARIMA.BY": "groups",
+      "ARIMA.OUTLOOK": "outlook",
+      "ARIMA.EFFECTS": "identify",
+      "ARIMA.RUN": "sas",
+    }[name];
     expect(loaded.slice(loadedBefore)).toEqual(
       chunk ? [expect.stringMatching(`^https://example.com/${chunk}\\.\\w+\\.js$`)] : [],
     );

@@ -93,7 +93,9 @@ describe("the built functions.json", () => {
       expect([type, dimensionality]).toEqual(["any", "matrix"]);
       const isByDate = entry.id === "ARIMA.BY" && name === "dates";
       const required = ["values", "input", "table", "program", "groups", "target_date", "timeline"];
-      expect(optional).toBe(!required.includes(name) && !isByDate);
+      const isOutlook = entry.id === "ARIMA.OUTLOOK";
+      if (isOutlook) expect(optional).toBe(name !== "values" && name !== "dates");
+      else expect(optional).toBe(!required.includes(name) && !isByDate);
     }
     for (const { description } of [entry, ...entry.parameters]) {
       expect(description).toMatch(/^.{20,254}$/);
@@ -150,7 +152,7 @@ describe.skipIf(process.env.ADDIN_MODE === "development")("the production build"
 
   it("keeps what the first formula downloads under 200 kB gzipped", () => {
     const needed = [...site.keys()].filter((path) =>
-      /^(?!taskpane\.|in-place\.|sas\.|groups\.|identify\.|questions\.|holidays\.).*\.\w+\.js$/.test(
+      /^(?!taskpane\.|in-place\.|sas\.|groups\.|outlook\.|identify\.|questions\.|holidays\.).*\.\w+\.js$/.test(
         path,
       ),
     );

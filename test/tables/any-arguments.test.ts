@@ -218,7 +218,21 @@ function argumentsOf({ parameters, options }) {
           .subarray([...COMMON_OPTIONS, ...own], { maxLength: 2 })
           .map((texts) => texts.join("; ")),
       };
-      if (parameters.includes("groups")) Object.assign(sound, longTable(length, future));
+      if (parameters.includes("budget")) {
+        const weeks = (count, first) =>
+          fc.constant(Array.from({ length: count }, (_, t) => first + 7 * t));
+        const usual = spoiled(weeks(length + future, 45_000), "date");
+        const from = range(spoiled(weeks(2, 45_200), "From"), spoiled(numbers(2), "Add"));
+        const plans = {
+          dates: range(usual),
+          budget: fc.oneof(one(null, 500), range(x), range(mostly(usual, when), x)),
+          adjustments: mostly(one(null), from, 2),
+          groups: one(null),
+          inputs: one(null),
+          options: one("", "per=quarter", "output=wide; totals=yes", "since=45100", "horizon=3"),
+        };
+        Object.assign(sound, plans);
+      } else if (parameters.includes("groups")) Object.assign(sound, longTable(length, future));
       const all = (own = {}) =>
         fc.tuple(...parameters.map((name) => mostly(own[name] ?? sound[name], grid, 15)));
       if (!parameters.includes("timeline")) return all();

@@ -42,7 +42,7 @@ export function summarise(
 }
 
 /** The same spans for a series that begins with period `start` of their calendar. */
-export function spansFrom(start: number, spans: readonly TotalSpan[]): TotalSpan[] {
+function spansFrom(start: number, spans: readonly TotalSpan[]): TotalSpan[] {
   const own = (parts: readonly Part[]): Part[] =>
     parts.flatMap(({ period, share }) => (period < start ? [] : { period: period - start, share }));
   return spans.map(({ parts, yearBefore, ...span }) => ({

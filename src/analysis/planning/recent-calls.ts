@@ -13,13 +13,28 @@ interface Entry<T> {
   readonly result: T;
 }
 
+let isRemembering = true;
+
+/** Runs a task as if nothing were remembered, so that it takes the same steps on every thread. */
+export function afresh<T>(task: () => T): T {
+  isRemembering = false;
+  try {
+    return task();
+  } finally {
+    isRemembering = true;
+  }
+}
+
 /** Remembers what was made of some ranges. Comparing their cells costs far less than reading them. */
 export class RecentCalls<T> {
   /** The latest first. */
   private entries: Entry<T>[] = [];
 
+  constructor(private readonly most = MOST_ENTRIES) {}
+
   /** @param settings Everything besides the ranges that the result depends on. It must survive JSON. */
   get(ranges: Ranges, settings: unknown, make: () => T): T {
+    if (!isRemembering) return make();
     const key = JSON.stringify(settings);
     const isSame = ({ settings, cells }: Entry<T>): boolean => {
       let i = 0;
@@ -32,7 +47,7 @@ export class RecentCalls<T> {
     };
     let size = 0;
     const others = this.entries.filter(
-      (each, i) => each !== entry && i < MOST_ENTRIES && (size += each.cells.length) <= MOST_CELLS,
+      (each, i) => each !== entry && i < this.most && (size += each.cells.length) <= MOST_CELLS,
     );
     this.entries = [entry, ...others];
     return entry.result;

@@ -27,14 +27,11 @@ export class ErrorCorrelation {
   private readonly loadings: readonly Float64Array[];
   private readonly byPeriod: Float64Array;
 
-  constructor(errors: readonly Float64Array[]) {
+  constructor(errors: readonly Float64Array[], uncorrelated = UNCORRELATED_PERIODS) {
     const counts = errors.map((own) => (largestMagnitude(own) > 0 ? countObserved(own) : 0));
-    this.diagonal = Float64Array.from(
-      counts,
-      (count) => UNCORRELATED_PERIODS / (UNCORRELATED_PERIODS + count),
-    );
+    this.diagonal = Float64Array.from(counts, (count) => uncorrelated / (uncorrelated + count));
     this.loadings = errors.map((own, i) => {
-      const size = rootMeanSquare(own) * Math.sqrt(UNCORRELATED_PERIODS + counts[i]);
+      const size = rootMeanSquare(own) * Math.sqrt(uncorrelated + counts[i]);
       return own.map((error) => error / size || 0);
     });
     this.byPeriod = new Float64Array(errors[0].length);

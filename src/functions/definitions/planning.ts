@@ -2,6 +2,37 @@
 import { calculate } from "../calculate";
 
 /**
+ * Shows where the year will end against budget, with the chance of making it, your own adjustments and what has moved.
+ * @customfunction ARIMA.OUTLOOK
+ * @requiresParameterAddresses
+ * @param values The actuals: one series, or several in columns or rows, such as the accounts of a statement. Headers are allowed.
+ * @param dates The date of each value.
+ * @param [budget] One number for the year, a range like values that runs on into the future, or a table with its own headers and dates.
+ * @param [adjustments] A table with the headers From, To, Add, Percent or Set, Reason, and Series or the group columns.
+ * @param [groups] For a long table, the columns that tell its rows apart, such as Account.
+ * @param [model] "blend" (the default), "auto", or a model such as "(0,1,1)(0,1,1)12 log".
+ * @param [inputs] Other columns that explain the values, through the end of the year.
+ * @param [options] Settings, such as "per=quarter; yearstart=4", "output=wide" or "since=2025-06".
+ */
+export function outlook(
+  values: unknown[][],
+  dates: unknown[][],
+  budget: unknown[][],
+  adjustments: unknown[][],
+  groups: unknown[][],
+  model: unknown[][],
+  inputs: unknown[][],
+  options: unknown[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return calculate(
+    "ARIMA.OUTLOOK",
+    { values, dates, budget, adjustments, groups, model, inputs, options },
+    invocation,
+  );
+}
+
+/**
  * Totals the forecast, with a range for the total and the change on the year before. Can give each month, quarter or year.
  * @customfunction ARIMA.TOTAL
  * @requiresParameterAddresses

@@ -32,7 +32,7 @@ interface LongTable {
 }
 
 /** As a pivot table names it. */
-const BLANK_KEY = "(blank)";
+export const BLANK_KEY = "(blank)";
 
 /** Parts the rows of data into groups, leaving out totals. Findings join those of the values. */
 export function groupRows(table: LongTable): GroupRows[] {

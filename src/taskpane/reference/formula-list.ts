@@ -28,6 +28,10 @@ export const FORMULA_GROUPS: readonly FormulaGroup[] = [
         formulas: { "ARIMA.BY": "A forecast for each group, with totals that add up." },
       },
       {
+        signature: "values, dates, [budget], [adjustments], [groups], [model], [inputs], [options]",
+        formulas: { "ARIMA.OUTLOOK": "Where the year will end, against budget." },
+      },
+      {
         signature: "target_date, values, timeline, [model], [options], [aggregation]",
         formulas: { "ARIMA.AT": "One number for a date, as FORECAST.ETS gives." },
       },

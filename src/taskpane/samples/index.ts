@@ -9,6 +9,7 @@ import {
 import { REGIONS_SAMPLE } from "./regions";
 import { MONTH_FORMAT, monthSerial, type Sample } from "./sample";
 import { SHOP_SAMPLE } from "./shop";
+import { STATEMENT_SAMPLE } from "./statement";
 
 const OZONE_FIRST_YEAR = 1955;
 const OZONE_FUTURE_MONTHS = 12;
@@ -43,6 +44,7 @@ export const SAMPLES: readonly Sample[] = [
   },
   SHOP_SAMPLE,
   REGIONS_SAMPLE,
+  STATEMENT_SAMPLE,
   {
     name: "Series A",
     description: "Readings from a chemical process, without dates",

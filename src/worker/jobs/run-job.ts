@@ -49,6 +49,13 @@ async function formulasWith(name: string): Promise<ReadonlyMap<string, Formula>>
     );
     return sas.SAS_FORMULAS;
   }
+  if (name === "ARIMA.OUTLOOK") {
+    const outlook = await fetched(
+      () => import(/* webpackChunkName: "outlook" */ "../../tables/outlook/formula"),
+      name,
+    );
+    return new Map(Object.entries(outlook.OUTLOOK_FORMULAS));
+  }
   if (name === "ARIMA.BY") {
     const groups = await fetched(
       () => import(/* webpackChunkName: "groups" */ "../../tables/groups/formula"),

@@ -11,6 +11,7 @@ import {
   withBatchAnswerer,
 } from "../../analysis/each-series";
 import { modelWork } from "../../analysis/models/model-work";
+import { afresh } from "../../analysis/planning/recent-calls";
 import { mapWithProgress, withProgress } from "../../analysis/progress";
 
 export type Answer = SeriesAnswer<unknown>;
@@ -75,10 +76,13 @@ export function runOrSplit<T>(task: () => T, startMs: number): { value: T } | Sp
 export function reachBatch(task: () => unknown): SeriesBatch {
   let reached: SeriesBatch | undefined;
   try {
-    withBatchAnswerer((batch) => {
-      reached = batch;
-      throw BREAK;
-    }, task);
+    withBatchAnswerer(
+      (batch) => {
+        reached = batch;
+        throw BREAK;
+      },
+      () => afresh(task),
+    );
   } catch (error) {
     if (!reached) throw error;
   }

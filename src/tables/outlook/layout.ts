@@ -1,0 +1,104 @@
+import { DEFAULT_LEVELS } from "../../analysis/forecast";
+import { nested } from "../../analysis/groups/total-keys";
+import type { Basis } from "../../analysis/outlook/basis";
+import type { Outlook, Outlooks } from "../../analysis/outlook/outlook";
+import type { OutlookFinding } from "../../analysis/outlook/outlook-facts";
+import { outlookSentenceOf } from "../../analysis/sentences/outlook";
+import type { Options } from "../../syntax/option-values";
+import type { Table, TableCell } from "../formula";
+import { labelRows } from "../groups/labels";
+import { limitHeaders } from "../models/forecast-table";
+import { NOTE_HEADER } from "../note-column";
+
+const HEADER = [
+  "Period",
+  "Actual",
+  "Forecast",
+  "Adjustment",
+  "Outlook",
+  "Budget",
+  "Gap",
+  "Chance",
+  "Year Before",
+  "Change",
+];
+const SINCE_HEADER = ["Was", "Actuals Moved", "Forecast Moved"];
+
+/** Beside the warnings, these say what a row's figures are. */
+const SHOWN_NOTES: readonly OutlookFinding["kind"][] = [
+  "sum-rule",
+  "ratio-rule",
+  "blanks-as-zeros",
+  "filled-keys",
+];
+
+/** The columns between a row's keys and its note. */
+export function outlookHeader({ level = DEFAULT_LEVELS, since }: Options): string[] {
+  return [...HEADER, ...limitHeaders(level), ...(since === undefined ? [] : SINCE_HEADER)];
+}
+
+function cellsOf(period: string, outlook: Outlook | undefined, options: Options): TableCell[] {
+  if (!outlook) return outlookHeader(options).map((_, i) => (i === 0 ? period : ""));
+  const { level = DEFAULT_LEVELS, since } = options;
+  const { actual, forecast, adjustment, outlook: value, budget, chance, limits } = outlook;
+  return [
+    ...[period, actual, forecast, adjustment, value, budget, value - budget, chance],
+    ...[outlook.yearBefore, outlook.change],
+    ...level.flatMap((_, i) => [limits[i]?.lower ?? NaN, limits[i]?.upper ?? NaN]),
+    ...(since === undefined ? [] : [outlook.was, outlook.actualsMoved, outlook.forecastMoved]),
+  ];
+}
+
+export function outlookTable(basis: Basis, outlooks: Outlooks, options: Options): Table {
+  const { spans, headers } = basis;
+  const all = basis.rows.map((row, i) => ({ ...row, outlooks: outlooks.rows[i] }));
+  const rows = all.some(({ keys }) => keys.includes(null)) ? nested(all) : all;
+  const isAlone = basis.isOfSeries && rows.length === 1;
+  const labelled = labelRows(rows.map(({ keys }) => ({ keys, findings: [] })));
+  const firstYear = spans.findIndex(({ isYear }) => isYear);
+  const isWide = options.output === "wide";
+
+  const say = (findings: readonly OutlookFinding[]): string[] => findings.map(outlookSentenceOf);
+  const isShown = ({ severity, kind }: OutlookFinding): boolean =>
+    severity === "warning" || SHOWN_NOTES.includes(kind);
+  const said = rows.map(({ findings }, i) =>
+    say([...findings, ...labelled[i].findings].filter(isShown)),
+  );
+  // What holds for every line is said once.
+  const ofLines = said.filter((_, i) => !rows[i].rule && !rows[i].failure);
+  const shared =
+    ofLines.length > 1
+      ? ofLines[0].filter((text) => ofLines.every((own) => own.includes(text)))
+      : [];
+  const ofTable = [
+    ...shared.map((text) => `All rows: ${text}`),
+    ...say(outlooks.findings.filter(isShown)),
+  ];
+
+  const body = rows.flatMap(({ failure, outlooks: own }, i): Table => {
+    const labels = isAlone ? [] : labelled[i].labels;
+    const ofRow = failure ? [failure.message] : said[i].filter((text) => !shared.includes(text));
+    const notes = spans.map((_, span) => {
+      const ofSpan = say(own[span]?.findings ?? []);
+      return span === firstYear ? [...ofRow, ...ofSpan, ...(i === 0 ? ofTable : [])] : ofSpan;
+    });
+    const cellsIn = (span: number): TableCell[] => cellsOf(spans[span].label, own[span], options);
+    if (isWide) {
+      const cells = spans.flatMap(({ isYear }, span) =>
+        isYear ? cellsIn(span) : (own[span]?.outlook ?? ""),
+      );
+      return [
+        [
+          ...labels,
+          ...cells,
+          [...new Set(notes.filter((_, span) => spans[span].isYear).flat())].join(" "),
+        ],
+      ];
+    }
+    return spans.map((_, span) => [...labels, ...cellsIn(span), notes[span].join(" ")]);
+  });
+  const header = isWide
+    ? spans.flatMap(({ isYear, label }) => (isYear ? outlookHeader(options) : label))
+    : outlookHeader(options);
+  return [[...(isAlone ? [] : headers), ...header, NOTE_HEADER], ...body];
+}
