@@ -7,19 +7,22 @@ import type { Options } from "../syntax/option-values";
 import type { FormulaArguments } from "../tables/formula";
 import { choices, findColumn, fold } from "./column-names";
 import { keyRangeOf, lineIn, rangeOf } from "./forecast-ranges";
+import { chooseBudget } from "./outlook-budget";
 import { UsageError } from "./usage-error";
 
-type ColumnFlag = "value" | "date" | "input" | "by";
+type ColumnFlag = "value" | "date" | "input" | "by" | "budget";
 
 export type ColumnFlags = Partial<Readonly<Record<ColumnFlag, readonly string[]>>> & {
   readonly model?: string;
+  /** An outlook keeps the totals among its values, and takes a budget. */
+  readonly isOutlook?: boolean;
 };
 
 type Lines = readonly number[];
 
 export interface ColumnChoice {
   /** What a formula would be given. With `groups`, that formula is ARIMA.BY. */
-  readonly ranges: Pick<FormulaArguments, "values" | "dates" | "inputs" | "groups">;
+  readonly ranges: Pick<FormulaArguments, "values" | "dates" | "inputs" | "groups" | "budget">;
   /** Option text that the layout calls for. */
   readonly options: readonly string[];
   /** Whether the file's own format made the dates into serials. */
@@ -84,22 +87,33 @@ export function chooseColumns(
     without(
       inputsInModel(flags.model, names) ?? (named.value ? [] : first.inputs),
       named.value,
+      named.budget,
       dates,
       groups,
     );
+  const totals = [...names.keys()].filter(
+    (line) => flags.isOutlook && groups.length === 0 && proposal.roles[line] === "total",
+  );
+  const series =
+    totals.length > 0 ? [...proposal.values, ...totals].sort((a, b) => a - b) : proposal.values;
   const measures = isCounted
     ? dates.slice(0, 1)
-    : (named.value ?? without(proposal.values, dates, inputs, groups));
+    : (named.value ?? without(series, dates, inputs, groups, named.budget));
   const values = groups.length > 0 ? measures.slice(0, 1) : measures;
   if (!isCounted) checkValuesFound(values, sheet, proposal);
   checkDatesFound(dates, named.date, first);
   if (groups.length > 0) checkGroupable(named.value ?? values, dates);
+
+  const budget = flags.isOutlook
+    ? chooseBudget(sheet, proposal, { values, dates, groups, inputs }, named.budget)
+    : undefined;
 
   const list = (lines: Lines): string => listed(abridged(lines, (line) => names[line])) || "none";
   const unused = without(proposal.identifiers, values, dates, inputs, groups);
   const combining = guessCombining(proposal, groups, isCounted ? [] : values, options);
   const summary = [
     `Values: ${isCounted ? "the number of rows" : list(values)}. Dates: ${proposal.inRows && dates.length === 1 ? `row ${dates[0] + 1}` : list(dates)}. Inputs: ${list(inputs)}.${groups.length > 0 ? ` Groups: ${list(groups)}.` : ""}`,
+    budget?.sentence,
     !named.by &&
       groups.length > 0 &&
       (proposal.every
@@ -111,7 +125,7 @@ export function chooseColumns(
       unused.length > 0 &&
       `Not forecast, as they name things and measure nothing: ${list(unused)}.`,
     ...LEFT_OUT.map(([role, sentence]) => {
-      const lines = without([...names.keys()], values, inputs, groups, dates).filter(
+      const lines = without([...names.keys()], values, inputs, groups, dates, budget?.lines).filter(
         (line) => proposal.roles[line] === role,
       );
       return !named.value && lines.length > 0 && sentence.replace("%", () => list(lines));
@@ -124,6 +138,7 @@ export function chooseColumns(
       dates: rangeOf(sheet, dates, proposal),
       inputs: rangeOf(sheet, inputs, proposal),
       groups: keyRangeOf(sheet, groups, proposal),
+      budget: budget?.range,
     },
     options: combining.options,
     areDatesConverted: dates.some((line) => !proposal.inRows && dateFormatted[line]),
@@ -146,7 +161,13 @@ function namedColumns(
     flags[flag] && [
       ...new Set(flags[flag].flatMap((typed) => findColumn(typed, flag, names, headersOf) ?? [])),
     ];
-  const named = { value: find("value"), date: find("date"), input: find("input"), by: find("by") };
+  const named = {
+    value: find("value"),
+    date: find("date"),
+    input: find("input"),
+    by: find("by"),
+    budget: find("budget"),
+  };
   const twice = named.by?.find(
     (line) => without([line], named.value, named.date, named.input).length === 0,
   );

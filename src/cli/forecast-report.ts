@@ -3,18 +3,16 @@ import { componentsOf } from "../analysis/components/components";
 import { effectsOf } from "../analysis/planning/effects";
 import type { Horizon } from "../analysis/planning/horizon";
 import { labelledSentenceOf } from "../analysis/sentences/sentence";
-import { evaluate } from "../evaluate";
+import { evaluate, FORMULAS } from "../evaluate";
 import { formatModel } from "../syntax/format-model";
 import { readOptions } from "../tables/call-formula";
 import { finishTable } from "../tables/finish-table";
-import type { FormulaArguments, Table } from "../tables/formula";
+import type { Formula, FormulaArguments, Table } from "../tables/formula";
 import { type SeriesTable, stackSeries } from "../tables/many-series";
 import { componentsTable, withoutZeroHorizon } from "../tables/models/components-table";
 import { effectTable } from "../tables/models/effect-table";
-import { FIT_FORMULAS } from "../tables/models/fit-formulas";
 import { askEachColumn } from "../tables/models/forecast-formula";
 import { forecastTable } from "../tables/models/forecast-table";
-import { MODEL_FORMULAS } from "../tables/models/formulas";
 import { totalTable } from "../tables/models/total-table";
 import { isoTime, notesOfMany } from "./report-wording";
 
@@ -22,6 +20,7 @@ import { isoTime, notesOfMany } from "./report-wording";
 export const TABLES = {
   forecast: "ARIMA.FORECAST",
   total: "ARIMA.TOTAL",
+  outlook: "ARIMA.OUTLOOK",
   at: "ARIMA.AT",
   effects: "ARIMA.EFFECTS",
   components: "ARIMA.COMPONENTS",
@@ -29,6 +28,10 @@ export const TABLES = {
 } as const;
 
 export type TableName = keyof typeof TABLES;
+
+export function formulaOf(name: TableName): Formula {
+  return FORMULAS.get(TABLES[name]) as Formula;
+}
 
 export interface ForecastReport {
   /** What the formula spills, with each date as ISO text. */
@@ -41,13 +44,13 @@ export function reportForecast(
   args: FormulaArguments,
   name: TableName = "forecast",
 ): ForecastReport {
-  const formula = { ...MODEL_FORMULAS, ...FIT_FORMULAS }[TABLES[name]];
+  const formula = formulaOf(name);
   const spill = (): Table => {
     const named: FormulaArguments = { ...args, timeline: args.dates };
     return evaluate(TABLES[name], ...formula.parameters.map((parameter) => named[parameter]));
   };
-  // Its table is the notes.
-  if (name === "explain") return { table: spill(), notes: [] };
+  // Their tables hold their notes.
+  if (name === "explain" || name === "outlook") return { table: spill(), notes: [] };
   const options = readOptions(formula, args.options);
   const figures = name === "at" ? spill() : undefined;
   const answers = askEachColumn(

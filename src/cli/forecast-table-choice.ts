@@ -7,11 +7,16 @@ interface TableFlags {
   readonly table?: string;
   readonly target?: readonly string[];
   readonly horizon?: string;
+  readonly budget?: readonly string[];
+  readonly adjustments?: string;
 }
 
 /** The table that --table names, or that the other flags leave no doubt of. */
-export function chooseTable({ table, target, horizon }: TableFlags, { per }: Options): TableName {
-  const typed = table ?? (target ? "at" : per ? "total" : "forecast");
+export function chooseTable(flags: TableFlags, { per, since, output }: Options): TableName {
+  const { table, target, horizon } = flags;
+  const planFlag = (["budget", "adjustments"] as const).find((flag) => flags[flag] !== undefined);
+  const implied = (planFlag ?? since) ? "outlook" : per && !output ? "total" : "forecast";
+  const typed = table ?? (target ? "at" : implied);
   const word = typed.toLowerCase().replace(/^arima\./, "");
   const names = Object.keys(TABLES) as TableName[];
   const name = names.find((each) => [word, `${word}s`, word.replace(/s$/, "")].includes(each));
@@ -20,6 +25,8 @@ export function chooseTable({ table, target, horizon }: TableFlags, { per }: Opt
     throw new UsageError("--table at needs a date. Add one, as in --target 2030-12-31.");
   if (name !== "at" && target)
     throw new UsageError(`--target does not apply to --table ${name}. Remove one of them.`);
+  if (name !== "outlook" && planFlag)
+    throw new UsageError(`--${planFlag} applies only to --table outlook. Remove one of them.`);
   if (horizon !== undefined && ["at", "effects", "explain"].includes(name))
     throw new UsageError(`--horizon does not apply to ${TABLES[name]}. Remove it.`);
   return name;
@@ -27,7 +34,7 @@ export function chooseTable({ table, target, horizon }: TableFlags, { per }: Opt
 
 /** Refuses columns that a table's formula has no argument for. */
 export function checkRanges(name: TableName, { groups, inputs }: FormulaArguments): void {
-  if (groups && name !== "forecast") {
+  if (groups && name !== "forecast" && name !== "outlook") {
     throw new UsageError(
       `${TABLES[name]} takes no groups. For each group's total, ask for the forecast with --options output=summary. To add the groups up, add --by none --options duplicates=sum.`,
     );

@@ -5,15 +5,14 @@ import { parseArgs } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import Papa from "papaparse";
 import { sentenceOf } from "../analysis/sentences/sentence";
+import type { Columns } from "../series/cells/cells";
 import { checkFileSize, type DataSheet } from "../series/files/data-sheet";
 import { readDataFile } from "../series/files/read-file";
 import { COMMON_OPTIONS, type Options } from "../syntax/option-values";
 import { parseOptions } from "../syntax/options";
 import { GROUP_FORMULAS } from "../tables/groups/formula";
-import { FIT_FORMULAS } from "../tables/models/fit-formulas";
-import { MODEL_FORMULAS } from "../tables/models/formulas";
 import { chooseColumns, type ColumnChoice, type ColumnFlags } from "./forecast-columns";
-import { TABLES } from "./forecast-report";
+import { formulaOf, type TableName, TABLES } from "./forecast-report";
 import { chooseSheet } from "./forecast-sheet";
 import { checkRanges, chooseTable } from "./forecast-table-choice";
 import { withProgressLine } from "./progress-line";
@@ -23,6 +22,7 @@ import { UsageError } from "./usage-error";
 export const FORECAST_USAGE = `Usage: arima-for-excel forecast FILE [--value COLUMN] [--date COLUMN] [--input COLUMN]
                                 [--by COLUMN] [--model TEXT] [--horizon N] [--options TEXT]
                                 [--sheet NAME] [--table NAME] [--target DATE]
+                                [--budget COLUMN] [--adjustments FILE]
 
 Prints as CSV the table that ARIMA.FORECAST spills, or for groups ARIMA.BY, with ISO dates.
 Notes, and whatever it guessed, go to standard error.
@@ -34,8 +34,11 @@ FILE is a CSV or xlsx file, or - for standard input. A COLUMN is a header, a let
   --by COLUMN      Groups; repeat it for several, or give none (those that tell rows of a date apart)
   --model TEXT     Model text, such as "(0,1,1)(0,1,1)12 log" (blend)
   --horizon N      Periods to forecast, a length such as "1 year", or an end date (one cycle, or 12)
-  --table NAME     Another formula's table: total, components, effects, explain or at (forecast)
+  --table NAME     Another formula's table: total, outlook, components, effects, explain or at (forecast)
   --target DATE    A date for ARIMA.AT to give one number for; repeat it for several
+  --budget COLUMN  For an outlook; repeat it for several series, or give a file, the year's amount
+                   or none (found by itself)
+  --adjustments FILE  For an outlook: a table of From, To, and Add, Percent or Set
   --options TEXT   Option text, such as "level=80 95; every=month; totals=yes"
   --sheet NAME     The sheet of a workbook (that with the longest dated history)`;
 
@@ -48,12 +51,13 @@ const FORMULA_START = /^[\t\r]|^[\s\p{C}]*[=+\-@]/u;
 const OPTION_NAMES = [
   ...new Set([
     ...COMMON_OPTIONS,
-    ...Object.values(TABLES).flatMap(
-      (formula) => ({ ...MODEL_FORMULAS, ...FIT_FORMULAS })[formula].options,
-    ),
+    ...(Object.keys(TABLES) as TableName[]).flatMap((name) => formulaOf(name).options),
     ...GROUP_FORMULAS["ARIMA.BY"].options,
   ]),
 ];
+const PLAN_FILE = /\.(csv|tsv|txt|xlsx)$/i;
+/** No column has so high a number. */
+const AMOUNT = /^(-\d+|\d{4,}|\d+(?=\.))(\.\d+)?$/;
 const DATE_SYSTEM = /\bdatesystem\W+\d+["']?/i;
 
 export async function runForecast(args: string[]): Promise<void> {
@@ -70,6 +74,8 @@ export async function runForecast(args: string[]): Promise<void> {
       options: { type: "string", multiple: true },
       sheet: { type: "string" },
       table: { type: "string" },
+      budget: { type: "string", multiple: true },
+      adjustments: { type: "string" },
       target: { type: "string", multiple: true },
     },
   });
@@ -82,7 +88,21 @@ export async function runForecast(args: string[]): Promise<void> {
   const options = parseOptions(typed, OPTION_NAMES);
   const tableName = chooseTable(flags, options);
   setFlagsFromString(MODEST_HEAP);
-  const choice = await openTable(positionals[0], flags, options);
+  const isOutlook = tableName === "outlook";
+  const [first = ""] = flags.budget ?? [];
+  const budget = PLAN_FILE.test(first)
+    ? await readPlan(first)
+    : AMOUNT.test(first)
+      ? Number(first)
+      : undefined;
+  const adjustments =
+    flags.adjustments === undefined ? undefined : await readPlan(flags.adjustments);
+  const columnFlags = {
+    ...flags,
+    isOutlook,
+    budget: budget === undefined ? flags.budget : ["none"],
+  };
+  const choice = await openTable(positionals[0], columnFlags, options);
   const knowsDateSystem = options.datesystem !== undefined && choice.areDatesConverted;
 
   if (knowsDateSystem) {
@@ -96,15 +116,19 @@ export async function runForecast(args: string[]): Promise<void> {
   const request = {
     target_date: flags.target?.map((target) => [target]),
     ...choice.ranges,
+    ...(budget !== undefined && { budget }),
+    adjustments,
     horizon: flags.horizon,
     model: flags.model,
-    options: [knowsDateSystem ? typed.replace(DATE_SYSTEM, "") : typed, ...choice.options].map(
-      (text) => [text],
-    ),
+    options: [
+      knowsDateSystem ? typed.replace(DATE_SYSTEM, "") : typed,
+      ...choice.options,
+      ...(isOutlook && flags.horizon ? [`horizon=${flags.horizon}`] : []),
+    ].map((text) => [text]),
   };
 
   const { table, notes } = await withProgressLine((onProgress) =>
-    request.groups
+    request.groups && !isOutlook
       ? runOnThreads({ name: "reportByGroup", args: [request] }, { onProgress })
       : runOnThreads({ name: "reportForecast", args: [request, tableName] }, { onProgress }),
   );
@@ -124,6 +148,12 @@ async function openTable(
   const choice = chooseColumns(sheet, flags, options);
   for (const note of [...sheet.findings.map(sentenceOf), ...choice.summary]) console.error(note);
   return choice;
+}
+
+/** The first sheet of a file, as it is written: 2025-10 is a month, and not its first day. */
+async function readPlan(path: string): Promise<Columns> {
+  const [{ columns, written }] = await readSheets(path, false);
+  return { columns: columns.map((cells, i) => written?.[i] ?? cells) };
 }
 
 async function readSheets(path: string, isMarkGiven: boolean): Promise<DataSheet[]> {
