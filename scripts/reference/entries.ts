@@ -137,7 +137,7 @@ export const SECTIONS: Readonly<Record<string, Readonly<Record<string, Entry>>>>
     "ARIMA.BACKTEST": {
       columns: ["Method", "MAE", "RMSE", "MAPE", "sMAPE", "MASE", "Coverage"],
       remarks:
-        "The history is cut short at several points. At each, the model is chosen and fitted afresh, and its forecasts are compared with what happened. The rows are the model, `Naive` (the last value again) and `Seasonal naive` (the last cycle again). Lower errors are better. MAE and RMSE are in the data's unit, and MAPE and sMAPE in percent. MASE divides MAE by that of the seasonal naive rule within the history. `Coverage` is the percentage of actual values inside the limits, and should be near `level`.",
+        "The history is cut short at several points. At each, the model is chosen and fitted afresh, and its forecasts are compared with what happened. The rows are the model, `Naive` (the last value again) and `Seasonal naive` (the last cycle again). Lower errors are better. MAE and RMSE are in the data's unit, and MAPE and sMAPE in percent. MASE divides MAE by that of the seasonal naive rule within the history. `Coverage` is the percentage of actual values inside the limits, and should be near `level`. A stretch that is set aside is not scored, and no forecast starts within it. `output=leads` gives a row for each `Lead`, and `output=origins` for each `Origin`, the last period seen. Both end with `All`, and have `MAE`, `WAPE`, `Bias`, `Seasonal Naive WAPE` and `Coverage`. WAPE is 100 Σ|forecast − actual| / Σ|actual|, and `Bias` the same with signs, so above 0 where forecasts ran high.",
       examples: [
         [
           "=ARIMA.BACKTEST(B1:B145,12,,A1:A145)",

@@ -1,7 +1,8 @@
 import { askedWords } from "../binding/asked-words";
 import { visibleValues } from "../binding/model-series";
 import { indexOfEvent } from "../binding/model-terms";
-import { ArimaError } from "../engine/errors";
+import { periodsIn } from "../binding/places";
+import { ArimaError, unlessFailed } from "../engine/errors";
 import { checkWork } from "../engine/estimate/work";
 import { note } from "../engine/finding";
 import {
@@ -10,14 +11,19 @@ import {
   naiveForecast,
   rollingOrigins,
 } from "../engine/forecast/accuracy";
+import type { Forecast } from "../engine/forecast/combine";
 import { sequence } from "../engine/math/sequence";
+import { planHistory } from "../forecasting/history/plan";
+import { profileOf } from "../forecasting/profile/profile";
 import type { Series } from "../series/series";
 import type { Options } from "../syntax/option-values";
 import {
   type AutomaticModel,
+  isAutomatic,
   membersOf,
   type ParsedModel,
   type SingleModel,
+  type Stretch,
 } from "../syntax/parsed-model";
 import type { Finding } from "./findings/finding";
 import { DEFAULT_LEVELS, forecastAt } from "./forecast";
@@ -34,7 +40,19 @@ export interface Backtest {
   readonly model: AccuracySummary;
   readonly naive: AccuracySummary;
   readonly seasonalNaive: AccuracySummary;
+  /** Oldest first. */
+  readonly trials: readonly Trial[];
   readonly findings: readonly Finding[];
+}
+
+/** The forecasts from one origin, by lead. */
+export interface Trial {
+  /** How many periods it saw. */
+  readonly origin: number;
+  /** NaN where a period is no test. */
+  readonly actuals: Float64Array;
+  readonly forecast: Forecast;
+  readonly seasonalNaive: Float64Array;
 }
 
 export function defaultBacktestHorizon(
@@ -60,23 +78,26 @@ export function backtest(
   options: Options,
   horizon = defaultBacktestHorizon(series, options, model),
 ): Backtest {
-  const origins = rollingOrigins(series.values, horizon, options.origins ?? DEFAULT_ORIGINS);
+  const spaced = rollingOrigins(series.values, horizon, options.origins ?? DEFAULT_ORIGINS);
   checkWork(
-    origins.length * chargeFor(model, [series], options),
+    spaced.length * chargeFor(model, [series], options),
     "Ask for fewer with origins=1, or use fewer rows.",
   );
   const levels = (options.level ?? DEFAULT_LEVELS).slice(0, 1);
   const accuracies = Array.from({ length: 3 }, () => new Accuracy(options.floor, options.ceiling));
 
-  // What the user has set aside is no test of a forecast.
-  const scored = visibleValues(series, { ignore: askedWords(membersOf(model), options).ignore });
+  // What is set aside is no test of a forecast, and no place to start one from.
+  const { asked, stretches } = setAside(series, model, options);
+  const scored = visibleValues(series, { ignore: [...asked, ...stretches] });
+  const origins = outside(stretches, spaced, series);
+  const trials: Trial[] = [];
   const failures = mapWithProgress(origins, (origin) => {
     const history = { ...series, values: series.values.subarray(0, origin) };
     const actual = scored.subarray(origin, origin + horizon);
     try {
       const resolved = resolveModel(asKnownAt(origin, model, series), history, options);
       const period = seasonalPeriod(history, options, model);
-      [
+      const forecasts = [
         forecastAt(resolved, sequence(origin, origin + horizon - 1), {
           ...options,
           level: levels,
@@ -84,7 +105,13 @@ export function backtest(
         }),
         naiveForecast(history.values, 1, horizon, levels[0]),
         naiveForecast(history.values, period, horizon, levels[0]),
-      ].forEach((forecast, i) => accuracies[i].add(forecast, actual, history.values, period));
+      ];
+      forecasts.forEach((each, i) => accuracies[i].add(each, actual, history.values, period));
+      const { floor = -Infinity, ceiling = Infinity } = options;
+      const seasonalNaive = forecasts[2].values.map((value) =>
+        Math.min(ceiling, Math.max(floor, value)),
+      );
+      trials.push({ origin, actuals: actual, forecast: forecasts[0], seasonalNaive });
       return [];
     } catch (error) {
       if (error instanceof ArimaError) return [error];
@@ -97,12 +124,46 @@ export function backtest(
   }
 
   const [own, naive, seasonalNaive] = accuracies.map((accuracy) => accuracy.summary());
-  const findings = failures
+  const findings: Finding[] = failures
     .slice(0, 1)
     .map(({ message }) =>
       note("skipped-origins", { count: failures.length, origins: origins.length, reason: message }),
     );
-  return { model: own, naive, seasonalNaive, findings };
+  const count = spaced.filter((origin) => !origins.includes(origin)).length;
+  if (count > 0) findings.push(note("origins-set-aside", { count, origins: spaced.length }));
+  return { model: own, naive, seasonalNaive, trials, findings };
+}
+
+/** What the user ignores, and the runs of periods that the user or the model, seeing all values, does. */
+function setAside(
+  series: Series,
+  model: ParsedModel,
+  options: Options,
+): Record<"asked" | "stretches", readonly Stretch[]> {
+  const parts = membersOf(model);
+  const { ignore: asked = [] } = askedWords(parts, options);
+  const plan = parts.some(isAutomatic)
+    ? unlessFailed(() => planHistory(series, parts, options, profileOf(series, options)))
+    : undefined;
+  const stretches = (plan?.words.ignore ?? asked).filter((stretch) => {
+    const { first, last } = periodsIn(stretch, series);
+    return last > first;
+  });
+  return { asked, stretches };
+}
+
+/** If all origins lie within such stretches, one comes before them, as far as its horizon reaches. */
+function outside(stretches: readonly Stretch[], origins: number[], series: Series): number[] {
+  const ranges = stretches.map((stretch) => periodsIn(stretch, series));
+  const isClear = (origin: number): boolean =>
+    ranges.every(({ first, last }) => origin <= first || origin > last + 1);
+  const clear = origins.filter(isClear);
+  if (clear.length > 0) return clear;
+  const horizon = series.values.length - origins[origins.length - 1];
+  const start = Math.min(
+    ...ranges.filter(({ last }) => last + 1 >= origins[0]).map(({ first }) => first),
+  );
+  return start > 2 * horizon && isClear(start - horizon) ? [start - horizon] : origins;
 }
 
 /** An event that is still to come cannot be estimated, nor foreseen. */

@@ -49,6 +49,8 @@ export const OPTION_READERS: { readonly [N in OptionName]-?: Reader<NonNullable<
     "details",
     "warnings",
     "patterns",
+    "leads",
+    "origins",
     "history",
   ),
   p: orderRange(LIMITS.tableOrder),

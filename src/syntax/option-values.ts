@@ -35,6 +35,8 @@ export interface Options {
     | "details"
     | "warnings"
     | "patterns"
+    | "leads"
+    | "origins"
     | "history";
   readonly p?: OrderRange;
   readonly q?: OrderRange;

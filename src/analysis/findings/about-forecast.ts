@@ -1,6 +1,7 @@
 import { heldInRange, pastRange } from "../../binding/input-range";
 import { rowOf } from "../../binding/model-series";
 import { periodLabel } from "../../binding/period-names";
+import { partsOf } from "../../calendar/civil";
 import { ArimaError } from "../../engine/errors";
 import { note, warning } from "../../engine/finding";
 import type { Limits } from "../../engine/forecast/combine";
@@ -19,6 +20,8 @@ const FLAT_SHARE = 0.25;
 const FAR_BEYOND = 3;
 /** An input is remarkable so many widths of its past range beyond it. */
 const OUT_OF_RANGE = 1;
+/** A horizon is taken for a mistyped year up to this far past the data's. */
+const MOST_YEARS_AHEAD = 50;
 
 export function forecastFindings(
   model: ResolvedModel,
@@ -39,6 +42,7 @@ export function forecastFindings(
     level !== ceiling;
   const isCertain = model.members.every(({ fit }) => fit.exact) && !model.words.doubt;
   return [
+    ...horizonLikeYear(model, values.length),
     ...inputsOutOfRange(model, forecast),
     ...beyondHistory(model, forecast),
     ...(isCertain ? [warning("certain-forecast")] : []),
@@ -46,6 +50,14 @@ export function forecastFindings(
     ...aboutFloor(model, forecast, options),
     ...aboutCeiling(model, forecast, options),
   ];
+}
+
+function horizonLikeYear({ series }: ResolvedModel, count: number): Finding[] {
+  const { calendar, values } = series;
+  if (!calendar) return [];
+  const ahead = count - partsOf(calendar.spanAt(values.length).start)[0];
+  const isYear = ahead >= 0 && ahead <= MOST_YEARS_AHEAD;
+  return isYear ? [warning("horizon-like-year", { count, unit: calendar.unit })] : [];
 }
 
 function beyondHistory({ series }: ResolvedModel, { periods, values }: SeriesForecast): Finding[] {

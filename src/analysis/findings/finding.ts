@@ -71,6 +71,9 @@ export interface AnalysisFacts {
     period: string;
     heldAt?: number;
   };
+  /** A horizon of so many periods, which reads like a year. */
+  "horizon-like-year": { count: number; unit: string };
+  "origins-set-aside": { count: number; origins: number };
   "skipped-origins": { count: number; origins: number; reason: string };
 
   /** Mean absolute errors of a backtest. `cycle` is what the seasonal rule repeats. */

@@ -126,6 +126,10 @@ export const ANALYSIS_SENTENCES: Sentences<AnalysisFacts> = {
     "The model fits the history without any error, so its limits have no width. No forecast is that certain: add doubt(0.02) to the model to allow for a drift of 2% a period.",
   "input-out-of-range": ({ name, value, period, least, most, heldAt }) =>
     `${name} is ${formatNumber(value)} for ${period}, but has only ever been ${formatNumber(least)} to ${formatNumber(most)}. The history cannot show its effect that far out, so ${heldAt === undefined ? "the forecast may be far off" : `the forecast takes it for ${formatNumber(heldAt)} and leaves the rest out`}. Check that value.`,
+  "horizon-like-year": ({ count, unit }) =>
+    `The horizon ${count} means ${unitsOf(unit, count)}. To forecast through the year ${count}, write "${count}-12-31".`,
+  "origins-set-aside": ({ count, origins }) =>
+    `${count} of ${origins} origins left out, as they lie in a stretch that is set aside.`,
   "skipped-origins": ({ count, origins, reason }) =>
     `${count} of ${origins} origins left out. ${reason}`,
 

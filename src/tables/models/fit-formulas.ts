@@ -4,7 +4,7 @@ import { estimatesOf } from "../../analysis/estimates";
 import { fitWarnings } from "../../analysis/findings/about-fit";
 import { readModel } from "../../analysis/models/resolve-model";
 import { readHorizon } from "../../analysis/planning/horizon";
-import { backtestOf, outliersIn } from "../../analysis/scrutiny";
+import { outliersIn } from "../../analysis/scrutiny";
 import { ArimaError } from "../../engine/errors";
 import type { OptionName, Options } from "../../syntax/option-values";
 import { membersOf } from "../../syntax/parsed-model";
@@ -43,12 +43,10 @@ export const FIT_FORMULAS: Readonly<Record<string, Formula>> = {
   },
   "ARIMA.BACKTEST": {
     parameters: FORECAST_PARAMETERS,
-    options: [...MODEL_OPTIONS, "level", "floor", "ceiling", "origins"],
+    options: [...MODEL_OPTIONS, "level", "floor", "ceiling", "origins", "output"],
     compute: (args, options) => {
       const horizon = readHorizon(args.horizon);
-      return backtestTable(
-        backtestOf(analysisOf(readModel(args.model, "blend"), args, options), horizon),
-      );
+      return backtestTable(analysisOf(readModel(args.model, "blend"), args, options), horizon);
     },
   },
   "ARIMA.EXPLAIN": {

@@ -17,6 +17,7 @@ const DATE_HEADERS = [
   ["Date", "Type"],
   ["From", "To", "Actual"],
   ["To", "Actual"],
+  ["Origin", "MAE"],
 ];
 
 /** Excel's formatted number. It reaches the page as plain data. */

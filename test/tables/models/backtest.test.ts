@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { evaluate } from "../../../src";
+import { caseSheet } from "../../support/cases";
 import { column, expectNear, records, sheet } from "../../support/reference";
 
 const passengers = [...sheet("airline").numbers("passengers")];
@@ -70,6 +71,71 @@ describe("ARIMA.BACKTEST", () => {
     const rows = backtest(passengers.slice(0, 24).with(22, null), 3, "(0,1,1)(0,1,1)12");
     expect(rows[0].MAE).toBeGreaterThan(0);
     expect(rows[0].Note).toMatch(/2 of 5 origins left out/);
+  });
+
+  it("gives the errors by lead and by origin", () => {
+    // A random walk repeats the value before each origin.
+    const trials = [138, 141].map((origin) =>
+      [0, 1, 2].map((h) => ({
+        actual: passengers[origin + h],
+        error: passengers[origin - 1] - passengers[origin + h],
+        naive: passengers[origin + h - 12] - passengers[origin + h],
+      })),
+    );
+    const rowOf = (some) => {
+      const share = (measure) =>
+        (100 * average(some.map(measure))) / average(some.map((t) => t.actual));
+      return [
+        average(some.map((t) => Math.abs(t.error))),
+        ...[(t) => Math.abs(t.error), (t) => t.error, (t) => Math.abs(t.naive)].map(share),
+      ].map((value) => expect.closeTo(value, 9));
+    };
+    const table = (output) =>
+      evaluate(
+        "ARIMA.BACKTEST",
+        passengers,
+        3,
+        "(0,1,0) nomean",
+        null,
+        null,
+        `origins=2; period=12; output=${output}`,
+      );
+    const [header, ...leads] = table("leads");
+    expect(header).toEqual(["Lead", "MAE", "WAPE", "Bias", "Seasonal Naive WAPE", "Coverage"]);
+    expect(leads.map((row) => row.slice(0, 5))).toEqual([
+      ...[0, 1, 2].map((h) => [h + 1, ...rowOf(trials.map((trial) => trial[h]))]),
+      ["All", ...rowOf(trials.flat())],
+    ]);
+    const [, first, second, all] = table("origins");
+    expect([first, second].map((row) => row.slice(0, 5))).toEqual([
+      [138, ...rowOf(trials[0])],
+      [141, ...rowOf(trials[1])],
+    ]);
+    expect(all).toEqual(leads[3]);
+    expect(all[5]).toBe(
+      backtest(passengers, 3, "(0,1,0) nomean", null, null, "origins=2")[0].Coverage,
+    );
+    expect(() => table("wide")).toThrow(/output=leads/);
+  });
+
+  it("neither starts nor scores within a stretch that is set aside", () => {
+    const { columns } = caseSheet("collapse-and-refund");
+    const rows = records(
+      evaluate("ARIMA.BACKTEST", columns(1), 12, null, columns(0), null, "output=origins"),
+    );
+    // March to September 2020.
+    expect(rows.filter(({ Origin }) => Origin >= 43_891 && Origin <= 44_075)).toEqual([]);
+    expect(rows.at(-1).WAPE).toBeLessThan(5);
+    const origins = (ignore) =>
+      backtest(
+        passengers,
+        12,
+        "(0,1,1)",
+        null,
+        null,
+        `output=origins; origins=1; ignore=${ignore}`,
+      )[0].Origin;
+    expect(["#133 to #135", "#130 to #132", "#129 to #131"].map(origins)).toEqual([132, 117, 132]);
   });
 
   it("refuses a horizon that leaves nothing to learn from", () => {
