@@ -100,7 +100,14 @@ export function groupsIn(
   for (const row of column.skipped) numbers[row] = NaN;
   findings.push(...missingCodes(values));
   const mayRepeat = (options.duplicates ?? options.every) !== undefined;
-  const members = groupRows({ keys, values, dates, days: column.days, mayRepeat });
+  const members = groupRows({
+    keys,
+    values,
+    dates,
+    days: column.days,
+    mayRepeat,
+    keepsTotals: options.keepsTotals,
+  });
   const timelines = sharedTimeline(members, column, line, context);
   const span = timelines && coveredSpan(numbers, timelines.whole, findings);
   if (!timelines || !span) throw members.find(({ error }) => error)?.error ?? noNumbers("values");

@@ -51,6 +51,8 @@ export interface ReadOptions {
   readonly yearstart?: number;
   /** The period with which the values are taken to end, as typed. */
   readonly asof?: string;
+  /** Leaves in a table of groups those that are named as totals of others, for a caller that works them out. */
+  readonly keepsTotals?: boolean;
   readonly zeros?: "keep" | "missing";
   /** Settles text dates such as 01/02/2024 where the column does not. */
   readonly dateorder?: "dmy" | "mdy";

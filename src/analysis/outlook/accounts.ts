@@ -33,12 +33,22 @@ export interface Accounts extends GroupedSeries {
 
 export function readAccounts(args: GroupArguments, options: Options): Accounts {
   const isOfSeries = toGrid(args.groups, "groups").height === 0;
-  const table = isOfSeries ? asGroups(args, options) : readGroups(args, options);
+  const keepsTotals = (options.totals ?? "no") === "no";
+  const table = isOfSeries
+    ? asGroups(args, options)
+    : readGroups(args, { ...options, keepsTotals });
   if (!table.calendar) throw needsDates();
   const ends = table.groups
     .flatMap(({ series, start }) => (isReadable(series) ? start + series.values.length : []))
     .sort((a, b) => a - b);
-  return { ...table, isOfSeries, now: isOfSeries ? ends[ends.length >> 1] : table.length };
+  // A total among the groups gets a rule here, or a warning of its own.
+  const findings = table.findings.filter(({ kind }) => kind !== "total-as-group");
+  return {
+    ...table,
+    findings,
+    isOfSeries,
+    now: isOfSeries ? ends[ends.length >> 1] : table.length,
+  };
 }
 
 function asGroups(args: GroupArguments, options: Options): GroupedSeries {

@@ -36,6 +36,8 @@ export interface BasisRow {
   readonly rule?: Rule;
   readonly isRate: boolean;
   readonly failure?: Failure;
+  /** Set for a row without any value, such as a heading. */
+  readonly isEmpty?: boolean;
   readonly findings: readonly OutlookFinding[];
   /** One for each span. */
   readonly totals?: readonly Total[];
@@ -100,7 +102,14 @@ export function basisOf(
       ? undefined
       : withBlanksAsZeros(readEarlier(args, table, options), summed);
 
-  const { rows: forecasts, findings } = forecastLines(lines, over(spans, asked));
+  const answer = attempt(() => forecastLines(lines, over(spans, asked)));
+  if (answer instanceof ArimaError) {
+    if (answer.cure?.kind !== "future-inputs") throw answer;
+    const text =
+      "An outlook runs to the end of the year. Enter the inputs that far, or leave them out.";
+    throw new ArimaError(answer.code, answer.problem, { text, cure: answer.cure });
+  }
+  const { rows: forecasts, findings } = answer;
   const byKeys = new Map(forecasts.map((row) => [JSON.stringify(row.keys), row]));
   const byGroup = new Map(forecasts.map((row) => [row.keys, row]));
   const own = table.groups.map((group, row): BasisRow => {
@@ -109,6 +118,7 @@ export function basisOf(
     const forecast = byGroup.get(keys);
     return {
       ...{ keys, name: series.name, rule, ...figuresOf(forecast, lines, spans, asked, 0) },
+      isEmpty: !isReadable(series) && series.error.code === "TOO_FEW_VALUES",
       isRate: rule ? rule.kind === "ratio" : isReadable(series) && series.isRate === true,
       findings: [...aboutRow(read, row, group, rule), ...(forecast?.findings ?? [])],
     };

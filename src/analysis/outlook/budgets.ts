@@ -44,7 +44,7 @@ export class Budgets {
     const unmatched = new Set<string>();
     for (const { keys, nth, day, amount, where } of budget.entries) {
       const id = JSON.stringify(keys);
-      const rows = rowsOf.get(id) ?? finder.rowsFor(keys);
+      const rows = rowsOf.get(id) ?? finder.rowsFor(keys).filter((row) => !basis.rows[row].isEmpty);
       rowsOf.set(id, rows);
       if (rows.length === 0) {
         if (

@@ -30,6 +30,8 @@ import { linesOf, type Rules } from "./statement/rules";
 import type { Term } from "./statement/signed-sums";
 
 const MOST_ADJUSTMENTS_TOLD = 5;
+/** A business may be shut for the first days of its year. */
+const NEW_YEAR_DAYS = 7;
 
 /** One row in one span. NaN is unknown. */
 export interface Outlook extends Shown {
@@ -63,8 +65,24 @@ export function outlooksOf(
   );
   return {
     rows: basis.rows.map(({ failure }, row) => (failure ? [] : spans.map((span) => span.of(row)))),
-    findings: [...basis.findings, ...adjusted.findings, ...(budgets?.findings ?? [])],
+    findings: [
+      ...basis.findings,
+      ...lateStart(basis),
+      ...adjusted.findings,
+      ...(budgets?.findings ?? []),
+    ],
   };
+}
+
+function lateStart({ calendar, spans }: Basis): OutlookFinding[] {
+  const [{ time, label }] = spans.filter(({ isYear }) => isYear);
+  const isLate =
+    time &&
+    calendar.spanAt(-1).start >= time.start &&
+    calendar.spanAt(0).start > time.start + NEW_YEAR_DAYS;
+  return isLate
+    ? [warning("starts-within-year", { period: calendar.labelAt(0), year: label })]
+    : [];
 }
 
 class SpanOutlook {

@@ -32,7 +32,7 @@ export function sumOfOdd(all: readonly OddValues[], weights?: readonly number[])
 export interface ActualSum {
   /** NaN where gaps leave it unknown. */
   readonly value: number;
-  readonly odd?: OddValues;
+  readonly odd: OddValues;
   readonly findings: readonly PlanningFinding[];
 }
 
@@ -93,7 +93,7 @@ export class Actuals {
       abridged(some, ({ period }) => periodLabel(series, period));
     if (!isFew(gaps)) {
       const facts = { of, places: placesOf(gaps), treatment: "unknown" } as const;
-      return { value: NaN, findings: [warning("gaps-in-total", facts)] };
+      return { value: NaN, odd: NO_ODD_VALUES, findings: [warning("gaps-in-total", facts)] };
     }
     const findings: PlanningFinding[] = [];
     if (gaps.length > 0)
@@ -105,7 +105,7 @@ export class Actuals {
         note("gaps-in-total", { of, places: placesOf(holidays), treatment: "passed-over" }),
       );
     const isComparable = !parts.some(({ period }) => period < this.comparableFrom);
-    const odd = of === "total" ? [] : known.filter((part) => this.excessOf(part) !== 0);
+    const odd = known.filter((part) => this.excessOf(part) !== 0);
     if (!isFew(setAside.filter((part) => !odd.includes(part))) || !isComparable)
       findings.push(note("set-aside-in-total", { of, places: placesOf(setAside) }));
     const value = [...known, ...gaps].reduce(

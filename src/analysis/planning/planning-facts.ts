@@ -12,6 +12,8 @@ export interface PlanningFacts {
     treatment: "unknown" | "interpolated" | "passed-over";
   };
   "set-aside-in-total": { of: WhichTotal; places: Abridged };
+  /** `excess` is over usual values in those places. */
+  "odd-actual": { places: Abridged; excess: number };
   /** `change` is what it would be with usual values in those places. */
   "odd-year-before": { places: Abridged; change: number };
   "mean-of-rate": NoFacts;

@@ -16,7 +16,7 @@ import { type SpanOptions, type TotalSpan, totalSpans } from "./total-spans";
 const NOTABLE_LIFT = 0.02;
 /** …and by this share of the way to the upper limit. */
 const NOTABLE_SHARE_OF_RANGE = 0.25;
-/** Odd values that move the year before by less than this share hardly show in a rounded change. */
+/** Odd values that move a total by less than this share hardly show in a rounded change. */
 const NOTABLE_EXCESS = 0.005;
 
 /** Figures that are unknown are NaN. */
@@ -76,7 +76,7 @@ export function totalsOver(
   const actuals = new Actuals(model);
   return spans.map(({ label, from, to, parts, yearBefore: earlier }, i): Total => {
     const { value: forecast, median, limits } = sums[i];
-    const { value: actual, findings } = actuals.sum(parts, origin, "total");
+    const { value: actual, odd, findings } = actuals.sum(parts, origin, "total");
     const before = earlier && actuals.sum(earlier, origin, "year-before");
     const total = actual + forecast;
     const lift = median - forecast;
@@ -93,6 +93,9 @@ export function totalsOver(
       limits: limits.map(({ lower, upper }) => ({ lower: actual + lower, upper: actual + upper })),
       findings: [
         ...findings,
+        ...(Math.abs(odd.excess) > NOTABLE_EXCESS * Math.abs(total)
+          ? [warning("odd-actual", { places: abridged(odd.places, String), excess: odd.excess })]
+          : []),
         ...(before?.findings ?? []),
         ...(isSkewed && total > 0 ? [note("skewed-total", { lift: lift / total })] : []),
       ],

@@ -18,6 +18,8 @@ const SENTENCES: Sentences<OutlookFacts> = {
     `Worked out as ${over} / ${under}. Actual and Forecast are the ratios of their own periods.`,
   "no-rule": () =>
     "This reads like a total, but is not a sum of other rows in every period, so it is forecast on its own. Check it for a figure that was typed over.",
+  "starts-within-year": ({ period, year }) =>
+    `The values start with ${period}, so ${year} counts nothing before that. If there was more, add it.`,
   "blanks-as-zeros": ({ places }) => `Blanks count as 0, as in the totals: ${listed(places)}.`,
   adjusted: ({ from, to, unit, set, percent, add, isShared, reason }) => {
     const signed = (value: number): string => (value < 0 ? "" : "+") + formatNumber(value, DIGITS);
@@ -27,7 +29,7 @@ const SENTENCES: Sentences<OutlookFacts> = {
       ...(percent ? [`by ${signed(100 * percent)}%`] : []),
       ...(add ? [`by ${signed(add)}${each}`] : []),
     ];
-    const time = from === to ? `in ${from}` : `from ${from} ${to ? `to ${to}` : "on"}`;
+    const time = from === to ? `for ${from}` : `from ${from} ${to ? `to ${to}` : "on"}`;
     const shown = reason.length > LONGEST_REASON ? `${reason.slice(0, LONGEST_REASON)}…` : reason;
     return `Adjusted ${listOf(steps) || "by 0"} ${time}${shown && `: ${shown}`}${/[.!?…]$/.test(shown) ? "" : "."}`;
   },
@@ -40,7 +42,7 @@ const SENTENCES: Sentences<OutlookFacts> = {
   "budget-lacks": ({ names }) =>
     `There is no Gap, since ${listed(names)} ${names.count > 1 ? "lack" : "lacks"} a whole budget.`,
   "budget-unmatched": ({ names }) =>
-    `The budget for ${listed(names)} matches no row, and is left out.`,
+    `The budget for ${listed(names)} matches no series that has values, and is left out.`,
 };
 
 export function outlookSentenceOf(finding: OutlookFinding): string {

@@ -2,7 +2,7 @@ import { counted, listed } from "../../engine/wording";
 import type { Cause } from "../planning/effect-causes";
 import type { PlanningFacts } from "../planning/planning-facts";
 import { closureInWords, recurrenceInWords } from "./history";
-import { percent, type Sentences } from "./phrases";
+import { formatNumber, percent, type Sentences } from "./phrases";
 
 const COLUMNS = { total: "Actual", "year-before": "Year Before" } as const;
 
@@ -15,6 +15,8 @@ export const PLANNING_SENTENCES: Sentences<PlanningFacts> = {
     })[treatment],
   "set-aside-in-total": ({ of, places }) =>
     `${of === "total" ? "Actual" : "The year before"} includes values that the model set aside (${listed(places)}), so it may not compare like with like.`,
+  "odd-actual": ({ places, excess }) =>
+    `Actual holds what the model set aside (${listed(places)}), about ${formatNumber(Math.abs(excess), 2)} ${excess < 0 ? "below" : "above"} the usual. If that is a slip, correct it.`,
   "odd-year-before": ({ places, change }) =>
     `The year before holds ${places.count > 1 ? "values" : "a value"} that the model set aside (${listed(places)}), so the change on it may mislead.${Number.isFinite(change) ? ` With usual values there, it would be ${change < 0 ? "−" : "+"}${percent(change)}.` : ""}`,
   "mean-of-rate": () => "This is a rate, so these figures are means and not sums.",

@@ -29,6 +29,7 @@ interface LongTable {
   readonly days: Float64Array;
   /** Whether an option says how to combine rows of one date. */
   readonly mayRepeat: boolean;
+  readonly keepsTotals?: boolean;
 }
 
 /** As a pivot table names it. */
@@ -45,7 +46,8 @@ export function groupRows(table: LongTable): GroupRows[] {
     joinSpellings(columns, rows, table.mayRepeat ? undefined : days, findings),
     rows,
   );
-  const { certain, doubtful } = findSubtotals(all, { numbers, days });
+  const { certain: sums, doubtful } = findSubtotals(all, { numbers, days });
+  const certain = sums.filter(({ keys }) => !table.keepsTotals || keys.includes(null));
   const parts = all.filter((part) => !certain.includes(part));
   if (parts.length > LIMITS.series) throw tooManyGroups(parts.length);
 

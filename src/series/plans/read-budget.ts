@@ -63,7 +63,7 @@ interface Shape {
 }
 
 const CURE =
-  "Select the same cells as for values, or a table with headers for its dates and amounts.";
+  "Select the same cells as for values, or a table with headers and dates such as Jan 2025.";
 
 /** One number, a range beside the values, or a table of its own. Undefined if there is none. */
 export function readBudget(
@@ -235,7 +235,9 @@ function entriesOf(shape: Shape, table: BudgetedTable, options: ReadOptions): Bu
     const isRead = (row: number): boolean =>
       keysAt(i, row) !== null && !(column && Number.isNaN(dayAt(row)));
     const bad = unreadable.find((row) => isRead(row) && !/^#DIV/.test(String(cells[row])));
-    if (bad !== undefined) throw notANumber(cells[bad], bad, context);
+    // A line of text alone, among others, is a heading.
+    if (bad !== undefined && (lines.length === 1 || numbers.some(Number.isFinite)))
+      throw notANumber(cells[bad], bad, context);
     const name = JSON.stringify(keysAt(i, cells.length - 1));
     const nth = seen.get(name) ?? 0;
     seen.set(name, nth + 1);

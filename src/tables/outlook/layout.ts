@@ -75,9 +75,10 @@ export function outlookTable(basis: Basis, outlooks: Outlooks, options: Options)
     ...say(outlooks.findings.filter(isShown)),
   ];
 
-  const body = rows.flatMap(({ failure, outlooks: own }, i): Table => {
+  const body = rows.flatMap(({ failure, isEmpty, outlooks: own }, i): Table => {
     const labels = isAlone ? [] : labelled[i].labels;
-    const ofRow = failure ? [failure.message] : said[i].filter((text) => !shared.includes(text));
+    const ofRow =
+      failure && !isEmpty ? [failure.message] : said[i].filter((text) => !shared.includes(text));
     const notes = spans.map((_, span) => {
       const ofSpan = say(own[span]?.findings ?? []);
       return span === firstYear ? [...ofRow, ...ofSpan, ...(i === 0 ? ofTable : [])] : ofSpan;

@@ -23,6 +23,9 @@ const TAKES: Partial<Record<ParameterName, readonly ArgumentKind[]>> = {
   dates: RANGES,
   timeline: RANGES,
   inputs: RANGES,
+  budget: ["number", ...RANGES],
+  adjustments: RANGES,
+  groups: RANGES,
   options: ["options"],
 };
 const IN_WORDS: Partial<Record<ArgumentKind, string>> = {

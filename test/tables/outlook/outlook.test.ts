@@ -112,7 +112,15 @@ describe("an outlook", () => {
     expect(loss.Change).toBeCloseTo(-outlook({ values, dates })[0].Change, 8);
   });
 
-  it("needs dates", () => {
+  it("warns where the values start within the year", () => {
+    const from = (t) => outlook({ values: values.slice(t), dates: dates.slice(t) })[0].Note;
+    expect(from(37)).toContain("start with February 2023");
+    expect(from(36)).not.toContain("start with");
+  });
+
+  it("needs dates, and inputs for the whole year, and its options in their place", () => {
+    expect(() => outlook({ values, dates, inputs: sales(46, 5, 9) })).toThrow(/end of the year/);
+    expect(() => outlook({ values, dates, groups: "per=month" })).toThrow(/probably meant/);
     expect(() => outlook({ values })).toThrow(/needs calendar dates/);
   });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { findRules, linesOf } from "../../../src/analysis/outlook/statement/rules";
 import { caseSheet } from "../../support/cases";
-import { month, sales } from "../../support/long-tables";
+import { longRows, month, sales } from "../../support/long-tables";
 import { normalDraws } from "../../support/random";
 import { across, bySeries, outlook, sum } from "./support";
 
@@ -208,6 +208,26 @@ describe("a statement's outlook", () => {
 
   it("warns of a total that does not add up", () => {
     expect(outlook(across({ A: goods, B: pay, Total: revenue }))[2].Note).toContain("typed over");
+  });
+
+  it("keeps the Total of a long table, and the headings of a wide one", () => {
+    const long = longRows({ Goods: goods, Services: services, Total: revenue });
+    const column = (i) => long.map((row) => row[i]);
+    const [a, b, total] = outlook({
+      groups: column(0),
+      dates: column(1),
+      values: column(2),
+      model: "(0,1,1) log",
+    });
+    expect(total.Outlook).toBeCloseTo(a.Outlook + b.Outlook, 6);
+    const [heading, , , subtotal] = outlook(
+      across({ Income: [], Goods: goods, Services: services, Revenue: revenue }),
+    );
+    expect([heading.Outlook, heading.Note, subtotal.Note]).toEqual([
+      "",
+      "",
+      "Worked out as Goods + Services.",
+    ]);
   });
 
   it("adds no subtotal into a total of groups, and totals each region's profit", () => {
