@@ -1,12 +1,16 @@
 // Scores automatic forecasts on real series. See docs/benchmarks.md.
 import { parseArgs } from "node:util";
-import { DATA_SETS, type DataSetName, readDataSet } from "./data-sets";
+import { scoreCounts } from "./counts";
+import { type CountSetName, DATA_SETS, type DataSetName, readDataSet } from "./data-sets";
 import { reportHierarchies, reportLargeTable } from "./hierarchy";
 import { average, score, type Scores } from "./scores";
 import { coverageOfTotals } from "./totals";
 
-/** Sets that are tables of groups, and have reports of their own. */
-const GROUPED: Readonly<Record<string, () => void>> = {
+/** Sets that have reports of their own. */
+const OWN_REPORTS: Readonly<Record<string, () => void>> = {
+  "car-parts": () => reportCounts("car-parts"),
+  hospital: () => reportCounts("hospital"),
+  "pasta-counts": () => reportCounts("pasta-daily"),
   hierarchies: reportHierarchies,
   "large-table": reportLargeTable,
 };
@@ -14,7 +18,7 @@ const GROUPED: Readonly<Record<string, () => void>> = {
 const { values: flags } = parseArgs({
   options: {
     model: { type: "string", multiple: true },
-    set: { type: "string", multiple: true, default: Object.keys({ ...DATA_SETS, ...GROUPED }) },
+    set: { type: "string", multiple: true, default: Object.keys({ ...DATA_SETS, ...OWN_REPORTS }) },
     /** Leaves the seasonal period of undated series for the formula to detect. */
     detect: { type: "boolean", default: false },
     /** Scores only the odd or the even lines. */
@@ -29,9 +33,14 @@ function report(label: string, scores: readonly Scores[]): void {
   console.log(label.padEnd(32), figures.join("  "));
 }
 
+function reportCounts(set: CountSetName | DataSetName): void {
+  const figures = Object.entries(scoreCounts(readDataSet(set), flags.model?.[0]));
+  console.log(set.padEnd(32), figures.map(([name, x]) => `${name} ${x.toFixed(3)}`).join("  "));
+}
+
 for (const set of flags.set as DataSetName[]) {
-  if (set in GROUPED) {
-    GROUPED[set]();
+  if (set in OWN_REPORTS) {
+    OWN_REPORTS[set]();
     continue;
   }
   const lines = readDataSet(set).filter(

@@ -32,13 +32,14 @@ export const DATA_SETS = {
 } as const;
 
 export type DataSetName = keyof typeof DATA_SETS;
+export type CountSetName = "car-parts" | "hospital";
 
 const SERIAL_OF_1970 = 25_569;
 const MILLISECONDS_PER_DAY = 86_400_000;
 const UNDATED_PERIODS: Readonly<Record<string, string>> = { hour: "24 168", week: "52.18" };
 
 /** The data is not ours to ship. */
-export function readDataSet(name: DataSetName | "tourism-groups" | "us-retail-adjusted"): Line[] {
+export function readDataSet(name: DataSetName | CountSetName | "tourism-groups" | "us-retail-adjusted"): Line[] {
   const folder = process.env.M3_FOLDER ?? join(__dirname, "../../shared/benchmarks");
   const file = join(folder, `${name}.jsonl`);
   if (!existsSync(file)) throw new Error(`${file} is missing. Set M3_FOLDER to its folder.`);
@@ -50,7 +51,7 @@ export function readDataSet(name: DataSetName | "tourism-groups" | "us-retail-ad
 }
 
 /** About so many lines, evenly spread over a set. */
-export function sampleOf(name: DataSetName, count: number): Line[] {
+export function sampleOf(name: DataSetName | CountSetName, count: number): Line[] {
   const lines = readDataSet(name);
   return lines.filter((_, i) => i % Math.ceil(lines.length / count) === 0);
 }

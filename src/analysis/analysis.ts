@@ -1,6 +1,7 @@
 // A series and a model meet here. `Analysis` fits them once (models/), and answers each question
 // through the file named for it. What the user should be told is gathered by findings/, and put into
 // words by sentences/. identify/ studies a series before it has a model, and guide/ serves the pane.
+import { withDayColumns } from "../binding/day-columns";
 import type { ModelSeries } from "../binding/model-series";
 import { attempt } from "../engine/errors";
 import type { FittedModel } from "../engine/estimate/fit";
@@ -14,6 +15,7 @@ import type { Finding } from "./findings/finding";
 import { gatherFindings } from "./findings/gather";
 import { forecastAt, forecastSeries, type SeriesForecast } from "./forecast";
 import type { WhiteNoiseCheck } from "./identify/correlations";
+import { fitSpec } from "./models/fit-spec";
 import { checkModelWork } from "./models/model-work";
 import { resolveModel } from "./models/resolve-model";
 import type { ResolvedModel } from "./models/resolved-model";
@@ -50,8 +52,13 @@ export class Analysis {
     return this.fits[0];
   }
 
+  /** A count model has no such fit, so a regression on the same terms stands in for it. */
   get fits(): FittedModel[] {
-    return this.fitted().members.map(({ fit }) => fit);
+    const { members, history } = this.fitted();
+    return members.map(
+      ({ fit, spec, written }) =>
+        fit ?? fitSpec(spec, withDayColumns(history, history, written.words.on)),
+    );
   }
 
   /** A model that gives the same numbers without any automatic choice. */

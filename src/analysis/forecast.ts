@@ -66,7 +66,7 @@ export function forecastAt(
 export function forecastOrigin({ series, history, members }: ResolvedModel, back = 0): number {
   const { length } = series.values;
   const most =
-    length - 1 - periodOf(history, Math.max(...members.map(({ fit }) => fit.design.start)));
+    length - 1 - periodOf(history, Math.max(...members.map(({ fit }) => fit?.design.start ?? 0)));
   if (back > most) {
     throw new ArimaError(
       "BAD_OPTION",

@@ -18,6 +18,8 @@ export interface ModelSeries extends Series {
 }
 
 export interface RowMap {
+  /** The user's series. */
+  readonly whole: Series;
   /** Goes on into the future. */
   periodOf(row: number): number;
   /** For a period that has no row, the next row. */
@@ -65,7 +67,7 @@ export function modelSeries(series: Series, words: HistoryWords, mayThin = true)
       "values: from, ignore and closed leave nothing to fit the model to. Set aside fewer periods.",
     );
   }
-  const rows = rowMap(first, mayThin ? openInCycle(series, closed) : [true]);
+  const rows = { whole: series, ...rowMap(first, mayThin ? openInCycle(series, closed) : [true]) };
   const kept = (column: Float64Array, end = column.length): Float64Array =>
     new Float64Array(Math.max(0, rows.rowOf(end))).map((_, row) => column[rows.periodOf(row)]);
   return {
@@ -93,7 +95,7 @@ export function visibleValues(
   return from ? values.fill(NaN, 0, Math.max(0, periodsOf(from, series, "from").first)) : values;
 }
 
-function rowMap(first: number, isOpen: readonly boolean[]): RowMap {
+function rowMap(first: number, isOpen: readonly boolean[]): Omit<RowMap, "whole"> {
   const { slotOf, stepAt } = openSteps(isOpen);
   const { length } = isOpen;
   const openIn = (start: number, count: number): number => slotOf(start + count) - slotOf(start);

@@ -7,12 +7,13 @@ import type { Options } from "../syntax/option-values";
 import type {
   HistoryWords,
   ModelWords,
+  SeasonFactors,
   WrittenEvent,
   WrittenShortModel,
 } from "../syntax/parsed-model";
 import { knownPeriods } from "./known-periods";
 import { cycleOf, type ModelSeries, periodOf, periodsForRows, rowOf } from "./model-series";
-import { placeAt } from "./places";
+import { periodsOf, placeAt } from "./places";
 
 /** The text of a model that was chosen on the rows of `series`. Text counts the user's periods. */
 export function writeShortModel(
@@ -38,7 +39,7 @@ export function writeShortModel(
   );
 }
 
-type ExtraWords = HistoryWords & Pick<ModelWords, "method">;
+type ExtraWords = HistoryWords & Pick<ModelWords, "method" | "count" | "season">;
 
 export function asWritten(
   model: ShortModel,
@@ -52,7 +53,7 @@ export function asWritten(
     seasonal: model.seasonal,
     words: {
       ...words,
-      method: words.method === "ml" ? undefined : words.method,
+      method: words.method === "ml" || words.count ? undefined : words.method,
       transform: model.transform.kind === "none" ? undefined : model.transform,
       constant: isDefault ? undefined : model.constant,
       trend: model.trend || undefined,
@@ -72,6 +73,22 @@ export function wavesIn(series: ModelSeries, terms: readonly FourierTerm[]): Fou
     const rows = cycleOf(series, period);
     return { period: rows, harmonics: Math.min(harmonics, Math.floor(rows / 2)) };
   });
+}
+
+/** What the word `season` multiplies each of so many rows by. */
+export function seasonFactors(
+  series: ModelSeries,
+  season: SeasonFactors | undefined,
+  rows: number,
+): Float64Array {
+  if (!season) return new Float64Array(rows).fill(1);
+  const { factors, from } = season;
+  const first = periodsOf(from, series.rows?.whole ?? series, "season").first;
+  const { length } = factors;
+  return Float64Array.from(
+    { length: rows },
+    (_, row) => factors[(((periodOf(series, row) - first) % length) + length) % length],
+  );
 }
 
 export function placeEvents({ events }: ModelWords, series: ModelSeries): ModelEvent[] {

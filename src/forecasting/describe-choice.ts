@@ -5,18 +5,20 @@ import { periodLabel } from "../binding/period-names";
 import { LONGEST_MONTH } from "../calendar/civil";
 import type { Recurrence } from "../calendar/recurring/days";
 import type { FittedModel } from "../engine/estimate/fit";
-import { note, warning } from "../engine/finding";
+import { distinct, note, warning } from "../engine/finding";
 import { mean } from "../engine/math/statistics";
-import type { ModelEvent } from "../engine/model/specification";
+import type { ArimaSpec, ModelEvent } from "../engine/model/specification";
 import { applyTransform, undoTransform } from "../engine/model/transform";
 import type { Choice, ModelOptions, Trial } from "./choice";
 import type { ChoiceFinding, HistoryFinding } from "./facts";
 import { withChristmasRuns } from "./history/days/christmas-run";
+import type { CountTrial } from "./members/count-choice";
 import type { MembersRequest } from "./members/request";
 
 /** What a choice made on rows means, in the calendar's words. */
 export function describeChoice(
-  { members, findings, disturbances }: Choice,
+  { members, findings: ofArima, disturbances }: Choice,
+  counts: readonly CountTrial[],
   { data, request: { unsettledFrom } }: MembersRequest,
   learned: readonly Recurrence[],
   options: ModelOptions,
@@ -24,11 +26,21 @@ export function describeChoice(
   const isHedged = members.some(({ model }) =>
     model.events.some(({ index }) => index === unsettledFrom),
   );
+  const waves = counts.flatMap(({ model }) => model.fourier.map(({ period }) => period));
+  const findings = distinct([
+    ...waves.map((period) => note("cycle", { period })),
+    ...ofArima.filter(
+      ({ kind, facts }) =>
+        !(kind === "no-cycle"
+          ? waves.length > 0
+          : kind === "no-such-cycle" && waves.includes(facts.period)),
+    ),
+  ]);
   return [
     ...(unsettledFrom === undefined
       ? []
       : [warning("unsettled", { period: periodLabel(data, unsettledFrom), isHedged })]),
-    ...calendarFindings(members, data, learned, options),
+    ...calendarFindings(members, counts, data, learned, options),
     ...findings.map((finding) => {
       const { facts } = finding;
       const cycle = "period" in facts && facts.period && describeCycle(data, facts.period);
@@ -73,6 +85,7 @@ const LEVEL_ROWS = 364;
 /** What the chosen models make of the recurring days that were learned for them, largest effect first. */
 function calendarFindings(
   members: readonly Trial[],
+  counts: readonly CountTrial[],
   data: ModelSeries,
   learned: readonly Recurrence[],
   { holidays: region }: ModelOptions,
@@ -82,8 +95,10 @@ function calendarFindings(
   const level = mean(values.subarray(-LEVEL_ROWS));
   const hasOneSign = level !== 0 && !values.some((value) => value / level < 0);
   const all = learned.map((days) => {
-    const changes = Float64Array.from(members, ({ fit }) =>
-      changeFrom(level, fit, columnName(days)),
+    const name = columnName(days);
+    const changes = Float64Array.of(
+      ...members.map(({ fit }) => changeFrom(level, fit, name)),
+      ...counts.map(({ fit }) => Math.expm1(fit.effects[termNamed(name, fit.spec)]?.size) || NaN),
     );
     return {
       days,
@@ -102,14 +117,16 @@ function calendarFindings(
   ];
 }
 
+function termNamed(name: string, { inputs }: ArimaSpec): number {
+  return inputs.findIndex(({ source }) => source.kind === "column" && source.name === name);
+}
+
 function changeFrom(
   level: number,
   { spec, layout, coefficients }: FittedModel,
   name: string,
 ): number {
-  const input = spec.inputs.findIndex(
-    ({ source }) => source.kind === "column" && source.name === name,
-  );
+  const input = termNamed(name, spec);
   if (input < 0) return NaN;
   const effect = coefficients[layout.inputs[input].gain];
   return undoTransform(spec.transform, applyTransform(spec.transform, level) + effect) / level - 1;

@@ -1,7 +1,8 @@
 import type { ModelSeries } from "../binding/model-series";
+import type { RateEffect } from "../engine/counts/factors";
 import type { FittedModel } from "../engine/estimate/fit";
 import type { MemberForecast } from "../engine/forecast/member-forecast";
-import type { ColumnSource, ModelEvent, Transform } from "../engine/model/specification";
+import type { ArimaSpec, ColumnSource, ModelEvent, Transform } from "../engine/model/specification";
 import type { HistoryWords, SingleModel } from "../syntax/parsed-model";
 
 /** One model of a series, alone or in a mean of models. Forecasts, totals and backtests ask only this. */
@@ -9,8 +10,12 @@ export interface Member {
   /** Text that pins it. */
   readonly written: SingleModel;
   readonly weight: number;
-  /** To the rows of the history, for the tables of coefficients. */
-  readonly fit: FittedModel;
+  /** Its terms, on the rows of the history. */
+  readonly spec: ArimaSpec;
+  /** For the tables of coefficients. Only an ARIMA model has one. */
+  readonly fit?: FittedModel;
+  /** What a count model has in its place: the effect of each input term on the logarithm of its rate. */
+  readonly rateEffects?: readonly RateEffect[];
   /** The joint distribution of the rows from an origin on. */
   predict(request: PredictionRequest): MemberForecast;
   /** By row, with NaN where nothing is predicted. */

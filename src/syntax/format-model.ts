@@ -1,5 +1,6 @@
 import type { Orders } from "../engine/model/short-model";
 import { EVENT_WORDS, type Transform } from "../engine/model/specification";
+import { formatSeason } from "./count-words";
 import { formatHistoryWords, formatPlace } from "./history-words";
 import type {
   HistoryWords,
@@ -20,7 +21,7 @@ export function formatModel(model: ParsedModel): string {
     case "short": {
       const seasonal = model.seasonal.map((part) => `${formatOrders(part)}${part.period ?? ""}`);
       const isDifferenced = [model.orders, ...model.seasonal].some((part) => part.d > 0);
-      const orders = formatOrders(model.orders) + seasonal.join("");
+      const orders = model.words.count ? "count" : formatOrders(model.orders) + seasonal.join("");
       return withWords(orders, model.words, isDifferenced || model.words.trend ? "drift" : "mean");
     }
     default:
@@ -61,6 +62,7 @@ function withWords(start: string, words: ModelWords, constantWord = "drift"): st
   if (words.transform) parts.push(formatTransform(words.transform));
   if (words.transform?.mirrored) parts.push("mirrored");
   if (words.constant !== undefined) parts.push(words.constant ? constantWord : "nomean");
+  if (words.season) parts.push(formatSeason(words.season));
   parts.push(...words.fourier.map(({ period, harmonics }) => `fourier(${period},${harmonics})`));
   parts.push(...words.events.map(formatEvent));
   if (words.method) parts.push(words.method);

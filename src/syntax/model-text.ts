@@ -1,5 +1,6 @@
 import { quote } from "../engine/errors";
 import { LIMITS } from "../engine/limits";
+import { needsArima } from "./count-words";
 import { NUMBER_WORDS } from "./history-words";
 import { MODEL_WORDS, readWords } from "./model-words";
 import { nearestWord } from "./nearest-word";
@@ -12,6 +13,7 @@ import { unquote } from "./typed-text";
 const AUTOMATIC = /(auto)(?:\.arima|matic)?\b|blend\b/iy;
 /** Starts the last part of a mean of models, whose words go to every member. */
 const SHARED = /all\b/iy;
+const COUNT = /counts?\b/iy;
 const EXAMPLES =
   "auto, blend, orders such as (0,1,1)(0,1,1)12, or IDENTIFY and ESTIMATE statements";
 
@@ -31,7 +33,15 @@ export function parseModel(text: string, argumentName = "model"): ParsedModel {
     members.push(readMember(scanner));
     scanner.checkLimit(members.length, LIMITS.members, "the number of models joined by &");
   } while (scanner.take("&"));
+  for (const member of members) checkCountWords(scanner, member);
   return members.length === 1 ? members[0] : { kind: "mean", members };
+}
+
+function checkCountWords(scanner: Scanner, { kind, words }: SingleModel | AutomaticModel): void {
+  if (words.season && !words.count && kind !== "blend")
+    scanner.fail("season() is for the count model. Write it after count or blend.");
+  if ((words.count ?? words.season) && needsArima(words))
+    scanner.fail("count and season() take no transform, mean, drift or method. Remove that word.");
 }
 
 function withSharedWords(
@@ -45,7 +55,7 @@ function withSharedWords(
     scanner.fail('"all" cannot take mean or drift. Write that after each model.');
   return members.map((member) => {
     const own = member.words;
-    const clash = (["transform", "method", "from", ...NUMBER_WORDS] as const).find(
+    const clash = (["transform", "method", "from", "season", ...NUMBER_WORDS] as const).find(
       (key) => key in own && key in shared,
     );
     if (clash ?? (member.kind === "statements" && shared.method)) {
@@ -61,6 +71,10 @@ function withSharedWords(
 
 function readMember(scanner: Scanner): SingleModel | AutomaticModel {
   if (seesShortForm(scanner)) return readShortForm(scanner);
+  if (scanner.match(COUNT)) {
+    const words = { ...readWords(scanner, "automatic"), count: true } as const;
+    return { kind: "short", orders: { p: 0, d: 0, q: 0 }, seasonal: [], words };
+  }
   const automatic = scanner.match(AUTOMATIC);
   if (automatic) {
     return { kind: automatic[1] ? "auto" : "blend", words: readWords(scanner, "automatic") };
@@ -70,7 +84,7 @@ function readMember(scanner: Scanner): SingleModel | AutomaticModel {
   const word = scanner.word() ?? scanner.expected(EXAMPLES);
   const nearest = MODEL_WORDS.includes(word.toLowerCase())
     ? `"auto ${word}"`
-    : nearestWord(word, ["auto", "blend", "ARIMA", "IDENTIFY"]);
+    : nearestWord(word, ["auto", "blend", "count", "ARIMA", "IDENTIFY"]);
   const advice = nearest ? `Did you mean ${nearest}?` : `Use ${EXAMPLES}.`;
   return scanner.fail(`a model cannot start with ${quote(word)}. ${advice}`);
 }

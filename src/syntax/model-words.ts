@@ -1,12 +1,8 @@
 import { quote } from "../engine/errors";
 import { LIMITS } from "../engine/limits";
 import type { FourierTerm } from "../engine/model/short-model";
-import {
-  EVENT_WORDS,
-  type EventType,
-  type Method,
-  type Transform,
-} from "../engine/model/specification";
+import { EVENT_WORDS, type EventType, type Transform } from "../engine/model/specification";
+import { readSeason } from "./count-words";
 import { HISTORY_WORDS, parsePlace, readBrackets, readHistoryWord } from "./history-words";
 import { suggest } from "./nearest-word";
 import type { HistoryWords, ModelWords, WrittenEvent } from "./parsed-model";
@@ -36,6 +32,7 @@ export const MODEL_WORDS = [
   ..."log sqrt boxcox nolog drift nodrift mean nomean fourier ao ls temp ml uls cls".split(" "),
   ...HISTORY_WORDS,
   "mirrored",
+  "season",
 ];
 
 /** Commas, and the small words of R's "Regression with ARIMA(…) errors" and "with drift". */
@@ -44,7 +41,7 @@ const TWO_WORDS = /(?:non[-\s]?zero|zero|no)\s+(?:mean|drift|constant)\b|box[-\s
 
 /** Reads transforms and generated regressors, up to "&" or the end. */
 export function readWords(scanner: Scanner, subject: Subject): ModelWords {
-  const choices: { transform?: Transform; constant?: boolean; trend?: true; method?: Method } = {};
+  const choices: { -readonly [Word in keyof ModelWords]?: ModelWords[Word] } = {};
   const fourier: FourierTerm[] = [];
   const events: WrittenEvent[] = [];
   let history: HistoryWords = {};
@@ -61,6 +58,9 @@ export function readWords(scanner: Scanner, subject: Subject): ModelWords {
     } else if (word === "boxcox" || TRANSFORMS.has(word)) {
       if (choices.transform) scanner.fail(`${quote(typed)} is a second transform. Keep one.`);
       choices.transform = TRANSFORMS.get(word) ?? readBoxCox(scanner);
+    } else if (word === "season") {
+      if (choices.season) scanner.fail("season is given twice. Keep one.");
+      choices.season = readSeason(scanner);
     } else if (word === "mirrored") {
       isMirrored = true;
     } else if (constant !== undefined) {

@@ -81,7 +81,17 @@ export interface HistoryWords {
   readonly weight?: number;
 }
 
+/** A factor for each period of a cycle, which repeat from `from` in both directions. */
+export interface SeasonFactors {
+  readonly factors: readonly number[];
+  readonly from: Place;
+}
+
 export interface ModelWords extends HistoryWords {
+  /** The count model, whose orders are all 0. */
+  readonly count?: true;
+  /** A season that is given, not estimated. Only the count model takes one. */
+  readonly season?: SeasonFactors;
   /** `log`, `sqrt`, `boxcox(λ)`, or `nolog` to keep an automatic choice on the raw scale. */
   readonly transform?: Transform;
   /** True for `drift` or `mean`, false for `nomean` or `nodrift`. */

@@ -50,7 +50,10 @@ export function dataWarnings(
         incompleteLastPeriod(series, period, sign, model));
   return [
     // Zeros on closed days, or before a launch, are no sign of occasional demand.
-    dominant ?? intermittentDemand(seen),
+    dominant ??
+      (model?.members.some(({ written }) => written.words.count)
+        ? undefined
+        : intermittentDemand(seen)),
     ...running,
     ofEnd ?? (model?.lastOneOff && note("one-off", model.lastOneOff)),
     // A longer cycle matters once the data spans it: three months of days are not about years.
@@ -70,7 +73,7 @@ function restsOnOneValue(series: Series, model?: ResolvedModel): Finding | undef
   const sizes = series.values.map(Math.abs);
   const [largest, count] = [largestMagnitude(sizes), countObserved(sizes)];
   const row = sizes.indexOf(largest);
-  const hasTerm = model?.members[0].fit.spec.inputs.some(
+  const hasTerm = model?.members[0].spec.inputs.some(
     ({ source }) => source.kind === "event" && source.index === row,
   );
   if (hasTerm || count <= FEWEST_TO_JUDGE || !(largest > DOMINANT_SHARE * count * mean(sizes)))
@@ -170,8 +173,8 @@ function incompleteLastPeriod(
 function tooFewCycles(series: Series, period: number, model?: ResolvedModel): Finding | undefined {
   const cycles = series.values.length / period;
   if (cycles >= CYCLES_TO_TRUST) return undefined;
-  const isModelled = model?.members.some(({ fit }) =>
-    cyclesIn(fit.spec).some((rows) => isSameCycle(rows, cycleOf(model.history, period))),
+  const isModelled = model?.members.some(({ spec }) =>
+    cyclesIn(spec).some((rows) => isSameCycle(rows, cycleOf(model.history, period))),
   );
   const isLearnable = cycles >= CYCLES_SEEN.full;
   return warning("few-cycles", {

@@ -40,7 +40,7 @@ export function forecastFindings(
     range <= FLAT_SHARE * standardErrors[0] &&
     level !== floor &&
     level !== ceiling;
-  const isCertain = model.members.every(({ fit }) => fit.exact) && !model.words.doubt;
+  const isCertain = model.members.every(({ fit }) => fit?.exact) && !model.words.doubt;
   return [
     ...horizonLikeYear(model, values.length),
     ...inputsOutOfRange(model, forecast),
@@ -70,7 +70,7 @@ function beyondHistory({ series }: ResolvedModel, { periods, values }: SeriesFor
 
 function inputsOutOfRange(model: ResolvedModel, { periods }: SeriesForecast): Finding[] {
   const { series, history, members, words } = model;
-  const used = members.flatMap(({ fit }) => fit.spec.inputs.map(({ source }) => inputName(source)));
+  const used = members.flatMap(({ spec }) => spec.inputs.map(({ source }) => inputName(source)));
   const rows = history.values.length;
   return history.inputs.flatMap(({ name, values }) => {
     const { least, most } = pastRange(

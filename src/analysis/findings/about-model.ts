@@ -21,44 +21,45 @@ export function modelInBrief({ history, members }: ResolvedModel): Finding[] {
 export function modelDetails({ history: series, members }: ResolvedModel): Finding[] {
   const details =
     members.length === 1 ? describeOne(series, members[0]) : describeMany(series, members);
-  return [...details, detail("notation")];
+  return members.some(({ fit }) => fit) ? [...details, detail("notation")] : details;
 }
 
-function describeOne(series: Series, { fit, written }: Member): Finding[] {
+function describeOne(series: Series, member: Member): Finding[] {
+  const { fit, spec, written } = member;
   return [
-    detail("model", { text: formatModel(written), method: fit.spec.method }),
-    detail("model-in-words", sketchOf(series, { fit, written })),
-    detail("equation", { equation: equationOf(series, fit) }),
-    ...(fit.spec.transform.kind === "none" ? [] : [detail("converted-back")]),
+    detail("model", { text: formatModel(written), method: fit?.spec.method }),
+    detail("model-in-words", sketchOf(series, member)),
+    ...(fit ? [detail("equation", { equation: equationOf(series, fit) })] : []),
+    ...(spec.transform.kind === "none" ? [] : [detail("converted-back")]),
   ];
 }
 
 function describeMany(series: Series, members: readonly Member[]): Finding[] {
   return [
-    ...members.flatMap(({ fit, written }, i) => [
+    ...members.flatMap((member, i) => [
       detail("member", {
         number: i + 1,
-        text: formatModel(written),
-        sketch: sketchOf(series, { fit, written }),
+        text: formatModel(member.written),
+        sketch: sketchOf(series, member),
       }),
-      ...(fit.converged ? [] : [detail("member-not-converged", { number: i + 1 })]),
+      ...(member.fit?.converged === false
+        ? [detail("member-not-converged", { number: i + 1 })]
+        : []),
     ]),
-    ...members.map(({ fit }, i) =>
-      detail("equation", { number: i + 1, equation: equationOf(series, fit) }),
+    ...members.flatMap(({ fit }, i) =>
+      fit ? [detail("equation", { number: i + 1, equation: equationOf(series, fit) })] : [],
     ),
   ];
 }
 
-function sketchOf(
-  series: Series,
-  { fit: { spec }, written }: Pick<Member, "fit" | "written">,
-): ModelSketch {
+function sketchOf(series: Series, { spec, written }: Member): ModelSketch {
   const labels = spec.inputs.flatMap(({ source }) =>
     source.kind === "event" ? [[source.index, periodLabel(series, source.index)]] : [],
   );
   return {
     spec,
     unit: unitOf(series),
+    counts: written.words.count && { hasGivenSeason: written.words.season !== undefined },
     eventLabels: Object.fromEntries(labels),
     cycles: cyclesIn(spec).map((period) => describeCycle(series, period)),
     dayColumns: written.words.on?.map(columnName) ?? [],

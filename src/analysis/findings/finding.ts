@@ -87,9 +87,11 @@ export interface AnalysisFacts {
 
   /** How many members there are, and how many of them continue a trend, or work on logarithms. */
   blend: { members: number; trending: number; logged: number };
+  /** Its share of the weight, and how many of the values are 0. */
+  "count-model": { share: number; zeros: number; count: number };
   "inputs-used": { names: readonly string[] };
   "more-details": { members: number };
-  model: { text: string; method: Method };
+  model: { text: string; method?: Method };
   "model-in-words": ModelSketch;
   member: { number: number; text: string; sketch: ModelSketch };
   "member-not-converged": { number: number };
@@ -102,6 +104,8 @@ export interface AnalysisFacts {
 export interface ModelSketch {
   readonly spec: ArimaSpec;
   readonly unit: string;
+  /** Set for the count model. */
+  readonly counts?: { readonly hasGivenSeason: boolean };
   /** By the position of each event. */
   readonly eventLabels: Readonly<Record<number, string>>;
   readonly cycles: readonly Cycle[];

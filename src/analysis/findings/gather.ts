@@ -2,7 +2,9 @@ import { knownPeriods } from "../../binding/known-periods";
 import type { ArimaError } from "../../engine/errors";
 import type { FittedModel } from "../../engine/estimate/fit";
 import { note } from "../../engine/finding";
+import { sharesOf } from "../../engine/forecast/combine";
 import { countObserved } from "../../engine/math/statistics";
+import type { ArimaSpec } from "../../engine/model/specification";
 import { trendDegree } from "../../engine/model/trend-degree";
 import type { Series } from "../../series/series";
 import type { Options } from "../../syntax/option-values";
@@ -36,18 +38,20 @@ export function gatherFindings(
   record: readonly Finding[] = [],
 ): Finding[] {
   const { series, members, isAutomatic, findings: chosen } = resolved;
-  const fits = members.map(({ fit }) => fit);
+  const specs = members.map(({ spec }) => spec);
+  const fits = members.flatMap(({ fit }) => fit ?? []);
   const findings = [
     ...series.findings,
-    ...dataWarnings(series, knownPeriods(series, options) ?? seasonsOf(fits), resolved),
+    ...dataWarnings(series, knownPeriods(series, options) ?? seasonsOf(specs), resolved),
     ...chosen.filter(({ kind }) => SET_ASIDE.includes(kind)),
     ...chosen.filter(({ kind }) => !SET_ASIDE.includes(kind)),
     ...(isAutomatic ? recentGrowth(resolved.history) : []),
-    ...aboutInputs(series, fits),
+    ...aboutInputs(series, specs),
+    ...describeCounts(resolved),
     ...record,
     ...(forecast ? forecastFindings(resolved, forecast, options) : []),
     // One member on its boundary is no fault in a blend, which is there to hedge.
-    ...(fits.length === 1 ? fitAndErrorWarnings(fits[0], isAutomatic) : []),
+    ...(members.length === 1 && fits.length === 1 ? fitAndErrorWarnings(fits[0], isAutomatic) : []),
     describeData(series),
     ...(fits.length > 1 ? [describeBlend(fits)] : []),
   ];
@@ -65,8 +69,8 @@ function describeData(series: Series): Finding {
   return note("data", { name, length, gaps: length - countObserved(values), span });
 }
 
-function aboutInputs(series: Series, fits: readonly FittedModel[]): Finding[] {
-  const sources = fits.flatMap(({ spec }) => spec.inputs.map(({ source }) => source));
+function aboutInputs(series: Series, specs: readonly ArimaSpec[]): Finding[] {
+  const sources = specs.flatMap((spec) => spec.inputs.map(({ source }) => source));
   const names = series.inputs.map(({ name }) => name);
   const used = names.filter((name) =>
     sources.some((source) => source.kind === "column" && source.name === name),
@@ -78,8 +82,16 @@ function aboutInputs(series: Series, fits: readonly FittedModel[]): Finding[] {
   ];
 }
 
-function seasonsOf(fits: readonly FittedModel[]): number[] {
-  return [...new Set(fits.flatMap(({ spec }) => spec.differencing.filter((lag) => lag > 1)))];
+function describeCounts({ members, history: { values } }: ResolvedModel): Finding[] {
+  const shares = sharesOf(members).filter((_, m) => members[m].written.words.count);
+  if (shares.length === 0) return [];
+  const share = shares.length === members.length ? 1 : shares.reduce((sum, each) => sum + each);
+  const zeros = values.filter((value) => value === 0).length;
+  return [note("count-model", { share, zeros, count: countObserved(values) })];
+}
+
+function seasonsOf(specs: readonly ArimaSpec[]): number[] {
+  return [...new Set(specs.flatMap((spec) => spec.differencing.filter((lag) => lag > 1)))];
 }
 
 function describeBlend(fits: readonly FittedModel[]): Finding {

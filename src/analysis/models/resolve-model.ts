@@ -3,6 +3,7 @@ import { distinct, note } from "../../engine/finding";
 import type { ModelOptions } from "../../forecasting/choice";
 import { type HistoryPlan, planHistory } from "../../forecasting/history/plan";
 import { ArimaMember } from "../../forecasting/members/arima-member";
+import { CountMember } from "../../forecasting/members/count-member";
 import { type AutomaticForecast, forecastAutomatically } from "../../forecasting/pipeline";
 import { readText } from "../../series/cells/arguments";
 import type { Series } from "../../series/series";
@@ -65,7 +66,14 @@ export function firstStretch(series: Series): Series {
 
 type Resolved = Pick<ResolvedModel, "members" | "findings" | "lastOneOff">;
 
-function resolveChosen({ plan, choice, findings, lastOneOff, write }: AutomaticForecast): Resolved {
+function resolveChosen({
+  plan,
+  choice,
+  counts,
+  findings,
+  lastOneOff,
+  write,
+}: AutomaticForecast): Resolved {
   const members = choice.members.map(({ model, fit }) => {
     const written = write(model, fit.weight);
     const { method = "ml" } = written.words;
@@ -73,13 +81,15 @@ function resolveChosen({ plan, choice, findings, lastOneOff, write }: AutomaticF
     const own = method === fit.spec.method ? fit : fitSpec({ ...fit.spec, method }, data);
     return new ArimaMember(own, written);
   });
-  return { members, findings, lastOneOff };
+  return { members: [...members, ...counts], findings, lastOneOff };
 }
 
 function resolveWritten(part: SingleModel, plan: HistoryPlan, options: ModelOptions): Resolved {
   const { spec, written, data } = bindModel(part, plan.history, options);
   const { from, ignore, closed } = plan.words;
   const words = { ...written.words, from, ignore, closed };
+  if (words.count)
+    return { members: [CountMember.fitted(spec, data, { ...written, words })], findings: [] };
   return {
     members: [new ArimaMember(fitSpec(spec, data), { ...written, words })],
     findings: part.kind === "statements" ? part.findings : [],

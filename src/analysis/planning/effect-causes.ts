@@ -27,13 +27,13 @@ export interface CauseInMember {
   readonly terms: readonly number[];
 }
 
-export function causesIn({ fit, written }: Member, history: ModelSeries): CauseInMember[] {
+export function causesIn({ spec, written }: Member, history: ModelSeries): CauseInMember[] {
   const recurrences = new Map(written.words.on?.map((days) => [columnName(days), days]));
   const termsNamed = (name: string): number[] =>
-    fit.spec.inputs.flatMap(({ source }, i) =>
+    spec.inputs.flatMap(({ source }, i) =>
       source.kind === "column" && source.name === name ? [i] : [],
     );
-  return fit.spec.inputs.flatMap(({ source }, i): CauseInMember[] => {
+  return spec.inputs.flatMap(({ source }, i): CauseInMember[] => {
     if (source.kind === "event") {
       const { type, index, length } = source;
       const period = periodLabel(history, index);

@@ -16,6 +16,7 @@ import type { ResolvedModel } from "../models/resolved-model";
 import { seasonalPeriod } from "../models/seasonal-period";
 import { type Cause, type CauseInMember, causesIn } from "./effect-causes";
 import type { PlanningFinding } from "./planning-facts";
+import { rateEffectsIn } from "./rate-effects";
 
 /** The latest level is the mean of the longest cycle that the data spans, and of at least so many values. */
 const FEWEST_FOR_LEVEL = 4;
@@ -55,7 +56,10 @@ export function effectsOf(model: ResolvedModel, options: Options, stepOf?: Steps
   const byCause = new Map<string, SharedEffect[]>();
   for (const [m, member] of members.entries()) {
     const causes = causesIn(member, history);
-    for (const effect of effectsIn(member.fit, causes, recent, levels, stepOf)) {
+    const effects = member.fit
+      ? effectsIn(member.fit, causes, recent, levels, stepOf)
+      : rateEffectsIn(member, causes, history, recent, levels, stepOf);
+    for (const effect of effects) {
       const key = JSON.stringify(effect.cause);
       byCause.set(key, [...(byCause.get(key) ?? []), { effect, share: shares[m] }]);
     }

@@ -43,7 +43,7 @@ export const ANALYSIS_SENTENCES: Sentences<AnalysisFacts> = {
     `The forecast allows for ${listed(abridged(names, String))}. ARIMA.EFFECTS shows what ${names.length > 1 ? "each" : "it"} is worth.`,
   "unused-inputs": ({ names }) => `The model does not use ${listOf(names)} from inputs.`,
   intermittent: ({ zeros, count }) =>
-    `${zeros} of the ${count} values are zero, which looks like intermittent demand. Read the forecast as an average per period, and the limits as rough. Totals over longer periods forecast better.`,
+    `${zeros} of the ${count} values are zero, which looks like intermittent demand. Read the forecast as an average per period, and the limits as rough. The model "blend" suits such values, unless some are negative.`,
   "low-last-value": ({ value, period, expected, setAside }) =>
     `The last value, ${formatNumber(value)} for ${period}, is far ${expected < 0 ? "short of" : "below"} the ${formatNumber(expected, ROUGHLY)} or so that earlier values suggest. ` +
     (setAside
@@ -151,9 +151,15 @@ export const ANALYSIS_SENTENCES: Sentences<AnalysisFacts> = {
 
   blend: ({ members, trending, logged }) =>
     `The forecast is the mean of ${members} models, of which ${ofAll(trending, members)} ${trending === 1 ? "continues" : "continue"} a trend and ${ofAll(logged, members)} ${logged === 1 ? "takes" : "take"} changes as percentages. The past seldom shows which view will hold, so an average is safer than any one of them. Its limits allow for their disagreement and for error in their coefficients.`,
+  "count-model": ({ share, zeros, count }) =>
+    (share < 1
+      ? `The values are small counts, so a count model has ${percent(share)} of the weight.`
+      : `${zeros > 0 ? `${zeros} of the ${count} values are zero, so the` : "The"} forecast comes from a count model.`) +
+    " Read it as an average per period. For stock over a lead time, use ARIMA.TOTAL with percentiles=95.",
   "more-details": ({ members }) =>
     `Add output=details to the options to see ${members > 1 ? "each model and its equation" : "the model's equation"}.`,
-  model: ({ text, method }) => `Model: ${text}, fitted by ${METHOD_NAMES[method]}.`,
+  model: ({ text, method }) =>
+    `Model: ${text}${method ? `, fitted by ${METHOD_NAMES[method]}` : ""}.`,
   "model-in-words": modelInWords,
   member: ({ number, text, sketch }) => `Model ${number}: ${text}. ${modelInWords(sketch)}`,
   "member-not-converged": ({ number }) =>

@@ -8,10 +8,11 @@ import { patternOf, unitsOf } from "./phrases";
 
 /** What a model does, as a sentence without statistics. */
 export function modelInWords(sketch: ModelSketch): string {
-  const { spec, dayColumns } = sketch;
+  const { spec, dayColumns, counts } = sketch;
   const seasons = spec.differencing.filter((lag) => lag > 1);
   const parts = [
-    baseOf(trendDegree(spec), spec.differencing),
+    counts ? "smooths the rate of sales" : baseOf(trendDegree(spec), spec.differencing),
+    ...(counts?.hasGivenSeason ? ["multiplies it by the season that it was given"] : []),
     ...seasons.map(
       (lag) =>
         `repeats the pattern of the last ${calendarSpan(sketch, lag) ?? unitsOf(sketch.unit, lag)}`,

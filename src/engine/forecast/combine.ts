@@ -1,5 +1,5 @@
 import { arimaForecast, type BlendedFit } from "./arima-forecast";
-import type { MemberForecast, Spread } from "./member-forecast";
+import type { Grain, MemberForecast, Spread } from "./member-forecast";
 
 /** By lead, in the data's own units. */
 export interface Forecast {
@@ -7,6 +7,7 @@ export interface Forecast {
   readonly standardErrors: Float64Array;
   /** One pair per level. */
   readonly limits: readonly Limits[];
+  readonly grain?: Grain;
 }
 
 export interface Limits {
@@ -42,14 +43,30 @@ export function combine(members: readonly MemberForecast[], levels: readonly num
   const spreads = members.map((member) => member.spreadAround(values));
   const meanOf = (read: (spread: Spread) => Float64Array): Float64Array =>
     weightedMean(spreads.map(read), shares);
+  const grain = grainOf(members);
+  const limitAt = (chance: number): Float64Array => {
+    const limits = meanOf((spread) => spread.quantiles(chance));
+    return grain === "whole" ? limits.map(nearestWhole) : limits;
+  };
   return {
     values,
+    ...(grain && { grain }),
     standardErrors: meanOf(({ standardErrors }) => standardErrors),
     limits: levels.map((level) => ({
-      lower: meanOf((spread) => spread.quantiles((1 - level / 100) / 2)),
-      upper: meanOf((spread) => spread.quantiles((1 + level / 100) / 2)),
+      lower: limitAt((1 - level / 100) / 2),
+      upper: limitAt((1 + level / 100) / 2),
     })),
   };
+}
+
+/** One count model among the members shows that the values have that grain. */
+export function grainOf(members: readonly MemberForecast[]): Grain | undefined {
+  return members.find(({ grain }) => grain)?.grain;
+}
+
+/** Never −0. */
+export function nearestWhole(value: number): number {
+  return Math.round(value) + 0;
 }
 
 export function sharesOf(members: readonly { readonly weight: number }[]): number[] {

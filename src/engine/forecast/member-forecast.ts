@@ -5,9 +5,14 @@ export interface MemberForecast {
   /** Only its ratio to the others' matters. */
   readonly weight: number;
   readonly values: Float64Array;
+  /** Set where much of the chance lies on single values, so that a limit may be on either side of the mean. */
+  readonly grain?: Grain;
   /** What may happen if this member is right, seen from the forecast that is shown. */
   spreadAround(centre: Float64Array): Spread;
 }
+
+/** Whole numbers, or any amounts that may be exactly 0. */
+export type Grain = "whole" | "lumpy";
 
 export interface Spread {
   readonly standardErrors: Float64Array;

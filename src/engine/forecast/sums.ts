@@ -1,4 +1,4 @@
-import { sharesOf, weightedMean } from "./combine";
+import { grainOf, nearestWhole, sharesOf, weightedMean } from "./combine";
 import type { MemberForecast, View, WeightedLeads } from "./member-forecast";
 
 export interface Interval {
@@ -9,9 +9,9 @@ export interface Interval {
 export interface SumForecast {
   /** The sum of the forecasts. */
   readonly value: number;
-  /** The sum's own median. Values that are skewed upwards lift it above the sum of their medians. */
+  /** The sum's own median. Values that are skewed upwards lift it above the sum of their medians. A sum of means is left as it is. */
   readonly median: number;
-  /** One pair per level. They always hold `value`. */
+  /** One pair per level. They hold `value`, unless the values have a grain. */
   readonly limits: readonly Interval[];
 }
 
@@ -38,6 +38,7 @@ export function forecastSums(
     shares,
   );
   const spreads = members.map((member) => member.spreadAround(centre));
+  const grain = grainOf(members);
   return sums.map((sum) => {
     const terms = spreads.map((spread) => spread.termsOf(sum));
     const total = (valueOf: (term: number) => number): number =>
@@ -51,13 +52,17 @@ export function forecastSums(
     const limit = (level: number, sign: 1 | -1): number => {
       const distance = (view: View): number =>
         sign * (sumAt((1 + (sign * level) / 100) / 2, view) - value);
+      if (grain)
+        return (grain === "whole" ? nearestWhole : Number)(
+          sumAt((1 + (sign * level) / 100) / 2, "mean"),
+        );
       const joint = Math.max(0, distance("mean"), LEAST_DISTANCE * distance("median"));
       // Where errors are vast, a few extreme values decide an expectation. The sum of limits is a bound.
       return value + sign * Math.min(joint, Math.max(0, distance("alone")));
     };
     return {
       value,
-      median: sumAt(1 / 2, "mean"),
+      median: grain ? value : sumAt(1 / 2, "mean"),
       limits: levels.map((level) => ({ lower: limit(level, -1), upper: limit(level, 1) })),
     };
   });

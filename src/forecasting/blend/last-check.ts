@@ -1,6 +1,7 @@
 import { unlessFailed } from "../../engine/errors";
 import type { FittedModel } from "../../engine/estimate/fit";
 import { predict } from "../../engine/forecast/forecast";
+import { ramp } from "../../engine/math/ramp";
 import { median } from "../../engine/math/ranks";
 import { largestMagnitude } from "../../engine/math/statistics";
 import { interpolateGaps } from "../../engine/math/vectors";
@@ -8,7 +9,6 @@ import { difference } from "../../engine/model/differencing";
 import { NO_TRANSFORM } from "../../engine/model/specification";
 import { undoTransform } from "../../engine/model/transform";
 import type { Trial } from "../choice";
-import { ramp } from "../gradual";
 import { type Groundwork, lookAhead } from "../members/groundwork";
 import { firstThatFits, orders, succeeded, tryModel } from "../members/trials";
 import { hasTwoCycles } from "../profile/detect-periods";

@@ -1,5 +1,5 @@
+import { ramp } from "../../engine/math/ramp";
 import { specFor } from "../../engine/model/short-model";
-import { ramp } from "../gradual";
 import type { Entrant } from "../members/fit-recipes";
 import type { Groundwork } from "../members/groundwork";
 import { succeeded } from "../members/trials";

@@ -10,7 +10,9 @@ import { sequence } from "../../engine/math/sequence";
 import { mean } from "../../engine/math/statistics";
 import type { Series } from "../../series/series";
 import type { Closure } from "../../syntax/parsed-model";
+import { intermittence } from "../profile/intermittent";
 import { isRare } from "../profile/profile";
+import { chanceOfZeros, type Tally, tallyOf, without } from "./chance-of-zeros";
 import { candidatesFor, namedHolidays } from "./days/day-candidates";
 import type { Learned, Scene } from "./detector";
 
@@ -80,14 +82,17 @@ function findClosures(
   const accept = (candidates: readonly Candidate[]): void => {
     const shut = candidates.filter(({ periods }) => isShut(left, periods));
     if (shut.length === 0) return;
-    const covered = new Set(shut.flatMap(({ periods }) => periods));
-    const others = left.filter((value, t) => !Number.isNaN(value) && !covered.has(t));
-    const share = (others.filter((value) => value === 0).length + 1 / 2) / (others.length + 1);
+    const tallyIn = (periods: Iterable<number>): Tally =>
+      tallyOf(Array.from(periods, (t) => left[t]));
+    const all = tallyOf(left);
+    // Saturday's zeros are no reason to doubt Sunday's. Among occasional sales, though, some rule fits every zero.
+    const together =
+      intermittence(left) === 0 && tallyIn(new Set(shut.flatMap(({ periods }) => periods)));
     const zerosIn = ({ periods }: Candidate): number => periods.filter((t) => left[t] === 0).length;
     // Each exception could have been any of the periods.
     const odds = (each: Candidate): number =>
       each.rivals *
-      share ** zerosIn(each) *
+      chanceOfZeros(zerosIn(each), without(all, together || tallyIn(each.periods)), 1 / 2) *
       each.periods.length ** each.periods.filter((t) => left[t] > 0).length;
     const ranked = shut.map((each) => ({ each, odds: odds(each) })).sort((a, b) => a.odds - b.odds);
     for (const { each } of ranked) {

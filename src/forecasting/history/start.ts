@@ -5,6 +5,7 @@ import { note } from "../../engine/finding";
 import { median } from "../../engine/math/ranks";
 import { countObserved } from "../../engine/math/statistics";
 import type { HistoryFacts } from "../facts";
+import { chanceOfZeros, tallyOf } from "./chance-of-zeros";
 import type { Learned, Scene } from "./detector";
 
 /** Values that differ by this factor are in other units, or of another business. */
@@ -43,11 +44,9 @@ function launchRow(values: Float64Array): number {
   const first = values.findIndex((value) => value !== 0 && !Number.isNaN(value));
   const zeros = countObserved(values.subarray(0, Math.max(0, first)));
   if (zeros < FEWEST_ZEROS) return 0;
-  const later = values.subarray(first);
-  const count = countObserved(later);
-  const sales = count - later.filter((value) => value === 0).length;
-  const share = (count - sales + 1) / (count + 2);
-  return sales >= FEWEST_SALES && share ** zeros < CHANCE_OF_ZEROS ? first : 0;
+  const later = tallyOf(values.subarray(first));
+  const sales = later.count - later.zeros;
+  return sales >= FEWEST_SALES && chanceOfZeros(zeros, later, 1) < CHANCE_OF_ZEROS ? first : 0;
 }
 
 /** The first row after the latest abrupt change of scale that has lasted; 0 if there is none. */

@@ -69,12 +69,13 @@ export class Distribution {
   /** @param levels Coverages in percent. */
   ofPeriods(levels: readonly number[]): Forecast {
     const { leads, hold } = this;
-    const { values, standardErrors, limits } = combine(this.members, levels);
+    const { values, standardErrors, limits, ...grain } = combine(this.members, levels);
     const shown = (byLead: Float64Array): Float64Array =>
       Float64Array.from(leads, (lead) =>
         lead < 0 ? hold(0, 0) : hold(byLead[lead], values[lead]),
       );
     return {
+      ...grain,
       values: shown(values),
       standardErrors: Float64Array.from(leads, (lead) => standardErrors[lead] ?? 0),
       limits: limits.map(({ lower, upper }) => ({ lower: shown(lower), upper: shown(upper) })),

@@ -1,4 +1,5 @@
 import { heldInRange } from "../../binding/input-range";
+import type { FittedModel } from "../../engine/estimate/fit";
 import { note } from "../../engine/finding";
 import { sizeForDoubt } from "../../engine/forecast/arima-forecast";
 import { strengthOfInput } from "../../engine/forecast/estimation-error";
@@ -34,21 +35,22 @@ export function limitWords(
   choice: Choice,
   asked: HistoryWords,
 ): LimitWords {
-  const [{ fit }, second] = choice.members;
-  const isTrending = fit.spec.transform.kind !== "log" && trendDegree(fit.spec) > 1;
+  // A count model has no need to be widened, and can neither fit exactly nor cross zero.
+  const [fit, second] = [choice.members.at(0)?.fit, choice.members.at(1)];
+  const isTrending = fit && fit.spec.transform.kind !== "log" && trendDegree(fit.spec) > 1;
   // With the word, one model's limits keep some width at a bound, as a blend's do.
   const mayMeetBound =
     !second && isBounded && isTrending && (whole === 1 || !isGrowing(fit.data.values));
-  const widen = asked.widen ?? wideningFor(plan, choice);
-  const doubt = asked.doubt ?? doubtFor(choice) ?? (mayMeetBound ? 0 : undefined);
-  const extrapolate = asked.extrapolate ?? extrapolationFor(plan.history, choice);
+  const widen = asked.widen ?? (fit && wideningFor(plan, choice));
+  const doubt = asked.doubt ?? (fit && doubtFor(choice)) ?? (mayMeetBound ? 0 : undefined);
+  const extrapolate = asked.extrapolate ?? extrapolationFor(plan.history, fit);
   return {
     findings: [
       ...(widen && !asked.widen ? [note("widened", { factor: widen })] : []),
-      ...(doubt && !asked.doubt && fit.exact ? [note("doubted", { doubt })] : []),
+      ...(doubt && !asked.doubt && fit?.exact ? [note("doubted", { doubt })] : []),
     ],
     wordsFor: ({ kind }) => {
-      const zero = isBounded && kind !== "log" && kind !== "sqrt" ? 0 : undefined;
+      const zero = fit && isBounded && kind !== "log" && kind !== "sqrt" ? 0 : undefined;
       const floor = asked.floor ?? (sign > 0 ? zero : undefined);
       const ceiling = asked.ceiling ?? (sign < 0 ? zero : whole === 1 ? whole : undefined);
       return { floor, ceiling, widen, doubt, extrapolate };
@@ -71,13 +73,14 @@ function doubtFor({ members }: Choice): number | undefined {
 /** Set where an input's future lies further out than its effect can be trusted. */
 function extrapolationFor(
   { values, inputs }: ModelData,
-  { members: [{ fit }] }: Choice,
+  fit: FittedModel | undefined,
 ): number | undefined {
   const { perUnit, least, most } = EXTRAPOLATION;
   const limits = inputs.flatMap(({ name, values: own }) => {
     const isBeyond = (widths: number): boolean =>
       heldInRange(own, values.length, widths).some((held, t) => Math.abs(held - own[t]) > 0);
     if (!isBeyond(least)) return [];
+    if (!fit) return [least];
     const term = fit.spec.inputs.findIndex(({ source }) => inputName(source) === name);
     const trusted = Math.round(perUnit * strengthOfInput(fit, term)) || 0;
     const widths = Math.min(most, Math.max(least, trusted));

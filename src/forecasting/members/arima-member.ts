@@ -7,17 +7,20 @@ import { arimaForecast } from "../../engine/forecast/arima-forecast";
 import { inputResponse } from "../../engine/forecast/input-response";
 import type { MemberForecast } from "../../engine/forecast/member-forecast";
 import { inputName } from "../../engine/model/input-values";
+import type { ArimaSpec } from "../../engine/model/specification";
 import type { SingleModel } from "../../syntax/parsed-model";
 import type { Makeup, Member, PastErrors, PredictionRequest } from "../member";
 
 export class ArimaMember implements Member {
   readonly weight: number;
+  readonly spec: ArimaSpec;
 
   constructor(
     readonly fit: FittedModel,
     readonly written: SingleModel,
   ) {
     this.weight = written.words.weight ?? 1;
+    this.spec = fit.spec;
   }
 
   predict({

@@ -1,8 +1,8 @@
 import type { FittedModel } from "../../engine/estimate/fit";
 import { LIMITS } from "../../engine/limits";
+import { ramp } from "../../engine/math/ramp";
 import type { FourierTerm } from "../../engine/model/short-model";
 import { NO_TRANSFORM } from "../../engine/model/specification";
-import { ramp } from "../gradual";
 import {
   clippedErrors,
   localTrendErrors,

@@ -1,11 +1,11 @@
 import { detrend } from "../../engine/identify/deviations";
+import { ramp } from "../../engine/math/ramp";
 import { median } from "../../engine/math/ranks";
 import { countObserved, mean, variance } from "../../engine/math/statistics";
 import { interpolateGaps } from "../../engine/math/vectors";
 import { difference } from "../../engine/model/differencing";
 import { NO_TRANSFORM } from "../../engine/model/specification";
 import { transformSeries } from "../../engine/model/transform";
-import { ramp } from "../gradual";
 import { localTrendModel } from "../profile/cycle-evidence";
 import { blockMeans } from "../profile/scales";
 import { FEW_A_YEAR } from "./budget";

@@ -5,6 +5,7 @@ import { fitArima, type FittedModel } from "../../engine/estimate/fit";
 import { residualsOf } from "../../engine/estimate/residuals";
 import { Basis } from "../../engine/math/basis";
 import { fisherUpperTail } from "../../engine/math/distributions";
+import { ramp } from "../../engine/math/ramp";
 import { median } from "../../engine/math/ranks";
 import { sequence } from "../../engine/math/sequence";
 import { countObserved, mean, variance } from "../../engine/math/statistics";
@@ -12,7 +13,6 @@ import { dot, scratchVectors } from "../../engine/math/vectors";
 import { inputValues } from "../../engine/model/input-values";
 import { type ShortModel, specFor } from "../../engine/model/short-model";
 import type { Transform } from "../../engine/model/specification";
-import { ramp } from "../gradual";
 
 /** Errors are clipped at this multiple of their median size, so that one outlier hides nothing. */
 const CLIP = 8;

@@ -1,7 +1,8 @@
+import { ramp } from "../../engine/math/ramp";
 import { countObserved } from "../../engine/math/statistics";
 
 /** Syntetos, Boylan and Croston (2005) call demand intermittent from 1.32 periods per sale. */
-const PERIODS_PER_SALE = 1.32;
+const PERIODS_PER_SALE = { none: 1.1, full: 1.32 };
 /** This many sales close together are a product's life, whatever zeros come before and after. */
 const SALES_IN_A_LIFE = 6;
 /** A week of hours. */
@@ -11,15 +12,22 @@ const EXCEPTIONS = 1 / 3;
 
 /** Whether the series looks like occasional sales among zeros. */
 export function isIntermittent(values: Float64Array): boolean {
-  if (!values.includes(0)) return false;
-  const isSale = (value: number): boolean => Math.abs(value) > 0;
-  const sales = values.filter(isSale).length;
-  if (sales === 0) return false;
-  const first = values.findIndex(isSale);
-  const end = values.length - values.slice().reverse().findIndex(isSale);
+  return intermittence(values) === 1;
+}
+
+/** The same, from 0 to 1. */
+export function intermittence(values: Float64Array): number {
+  if (!values.includes(0)) return 0;
+  let [sales, first, end] = [0, 0, 0];
+  for (let t = 0; t < values.length; t++) {
+    if (!values[t]) continue;
+    if (sales++ === 0) first = t;
+    end = t + 1;
+  }
+  if (sales === 0) return 0;
   const span = sales < SALES_IN_A_LIFE ? values : values.subarray(first, end);
-  if (countObserved(span) / sales < PERIODS_PER_SALE) return false;
-  return sales < SALES_IN_A_LIFE || !followsTimetable(span, sales);
+  const share = ramp(countObserved(span) / sales, PERIODS_PER_SALE);
+  return share > 0 && (sales < SALES_IN_A_LIFE || !followsTimetable(span, sales)) ? share : 0;
 }
 
 /** Whether the zeros recur on schedule, as on closed weekends, at night or out of season. */

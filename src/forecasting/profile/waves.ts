@@ -1,7 +1,7 @@
+import { ramp } from "../../engine/math/ramp";
 import { mean } from "../../engine/math/statistics";
 import { addScaled, dot } from "../../engine/math/vectors";
 import { NO_TRANSFORM } from "../../engine/model/specification";
-import { ramp } from "../gradual";
 import { blockMeans } from "../profile/scales";
 import { CHANCE, localTrendErrors, testWaves, wavePair, weightOfTests } from "./cycle-evidence";
 

@@ -14,6 +14,7 @@ import { countDays } from "../../../calendar/recurring/periods";
 import { sequence } from "../../../engine/math/sequence";
 import { countObserved } from "../../../engine/math/statistics";
 import { localTrendErrors, weighShortCycle } from "../../profile/cycle-evidence";
+import { isIntermittent } from "../../profile/intermittent";
 import { scalesOf } from "../../profile/scales";
 import type { Learned, Scene } from "../detector";
 import { EASTER, namedHolidays, THANKSGIVING } from "./day-candidates";
@@ -48,6 +49,8 @@ function inWeeks(anchors: readonly Anchor[], offsets: readonly number[]): Days[]
 export function detectPeriodEffects({ history, region }: Scene): Learned | undefined {
   const frequency = history.calendar?.frequency;
   if (frequency !== "monthly" && frequency !== "weekly") return undefined;
+  // A few sales fall beside some holiday by chance.
+  if (isIntermittent(history.values)) return undefined;
   const isMonths = frequency === "monthly";
   const on =
     isMonths && followsLength(history) ? [EVERY_DAY] : learnEffects(history, region, isMonths);
