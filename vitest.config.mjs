@@ -1,5 +1,13 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+
+// Loading and warming up the engine takes longer than most files' tests, so they share it. Those that
+// replace a module or a global start afresh.
+const mocking = readdirSync("test", { recursive: true })
+  .map((path) => `test/${path.replaceAll("\\", "/")}`)
+  .filter((path) => /\.test\.tsx?$/.test(path) && !path.startsWith("test/e2e/"))
+  .filter((path) => /\bvi\.|globalThis|@vitest-environment/.test(readFileSync(path, "utf8")));
 
 export default defineConfig({
   test: {
@@ -10,10 +18,12 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.{ts,tsx}"],
-          exclude: ["test/e2e/**"],
+          exclude: ["test/e2e/**", ...mocking],
+          isolate: false,
           testTimeout: 60_000,
         },
       },
+      { test: { name: "unit-mocking", include: mocking, testTimeout: 60_000 } },
       {
         test: {
           name: "browser",
