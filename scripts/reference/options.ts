@@ -58,6 +58,11 @@ export const OPTION_HELP: Readonly<Record<OptionName, OptionHelp>> = {
     "`sas`",
   ],
   level: ["80 95", "The percentage of outcomes that the limits should hold", "95"],
+  percentiles: [
+    "50 95",
+    "Adds `P50` and `P95`: the amounts that are not exceeded with those chances",
+    "None",
+  ],
   back: [
     "12",
     "Starts the forecast this many rows before the end. The model is still fitted to all rows",

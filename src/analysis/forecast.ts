@@ -7,17 +7,20 @@ import type { PredictionRequest } from "../forecasting/member";
 import { forecastPeriods } from "../series/periods/periods";
 import type { Options } from "../syntax/option-values";
 import type { ResolvedModel } from "./models/resolved-model";
+import { coveragesOf, type ShownLimits, shownBy } from "./percentiles";
 
-export const DEFAULT_LEVELS: readonly number[] = [95];
+export { DEFAULT_LEVELS } from "./percentiles";
 
-export type ForecastOptions = Pick<Options, "level" | "back" | "floor" | "ceiling"> &
+export type ForecastOptions = Pick<
+  Options,
+  "level" | "percentiles" | "back" | "floor" | "ceiling"
+> &
   Pick<PredictionRequest, "isTrial">;
 
-/** A forecast as it is shown: an entry for each of `periods`, and a pair of limits for each level. */
-export interface SeriesForecast extends Forecast {
+/** A forecast as it is shown: an entry for each of `periods`, and a pair of limits for each level and percentile. */
+export interface SeriesForecast extends Forecast, ShownLimits {
   /** Positions in the series, continued past its end. */
   readonly periods: readonly number[];
-  readonly levels: readonly number[];
 }
 
 /** The next periods that the sheet's dates do not pass over. */
@@ -39,14 +42,14 @@ export function forecastAt(
   periods: readonly number[],
   options: ForecastOptions,
 ): SeriesForecast {
-  const { level: levels = DEFAULT_LEVELS } = options;
+  const shown = shownBy(options);
   const distribution = new Distribution(
     model,
     forecastOrigin(model, options.back),
     periods,
     options,
   );
-  const forecast = distribution.ofPeriods(levels);
+  const forecast = distribution.ofPeriods(coveragesOf(shown));
   const columns = [
     forecast.standardErrors,
     ...forecast.limits.flatMap(({ lower, upper }) => [lower, upper]),
@@ -59,7 +62,7 @@ export function forecastAt(
       `horizon: after ${counted(last, "period")} the forecast grows too large for a number. Shorten the horizon.`,
     );
   }
-  return { ...forecast, periods, levels };
+  return { ...forecast, ...shown, periods };
 }
 
 /** How many periods of the series a forecast starts from. */

@@ -63,6 +63,7 @@ export const OPTION_READERS: { readonly [N in OptionName]-?: Reader<NonNullable<
   method: choice("ml", "uls", "cls"),
   signs: choice("sas", "r"),
   level: readLevels,
+  percentiles: readLevels,
   back: wholeNumber(0, LIMITS.observations),
   floor: bound(-Infinity),
   ceiling: bound(Infinity),
@@ -186,9 +187,9 @@ function readLevels(text: string, name: string): number[] {
     return value < 1 && !item.endsWith("%") ? Number((value * 100).toPrecision(12)) : value;
   });
   if (levels.length === 0 || !levels.every((level) => level > 0 && level < 100)) {
-    refuse(name, text, "percentages between 0 and 100, such as level=80 95");
+    refuse(name, text, `percentages between 0 and 100, such as ${name}=80 95`);
   }
-  checkLimit(levels.length, LIMITS.levels, "the number of levels");
+  checkLimit(levels.length, LIMITS.levels, `the number of ${name === "level" ? "levels" : name}`);
   return [...new Set(levels)];
 }
 

@@ -50,6 +50,8 @@ export interface Options {
   readonly signs?: "sas" | "r";
   /** Coverages in percent. */
   readonly level?: readonly number[];
+  /** Chances in percent, each of which gets the amount that is not exceeded with it. */
+  readonly percentiles?: readonly number[];
   readonly back?: number;
   /** Infinite for "none", as `ceiling` is. */
   readonly floor?: number;

@@ -25,3 +25,13 @@ export function simulateArma(length: number, ar: number[], ma: number[], seed: n
   });
   return values.slice(burnIn);
 }
+
+/** Seeded Poisson draws: the number of exponential waits that fit into the mean. */
+export function poissonDraws(seed: number) {
+  const uniform = uniformDraws(seed);
+  return (mean: number) => {
+    let count = 0;
+    for (let time = -Math.log(uniform()); time < mean; time -= Math.log(uniform())) count++;
+    return count;
+  };
+}

@@ -48,12 +48,13 @@ export function ownForecast(analysis: Analysis, start: number, request: GroupReq
   const { series } = analysis;
   const skipped = periodsBefore(series, table.length - start);
   const horizon = skipped + periods.length;
-  const { values, standardErrors, limits, periods: own } = analysis.forecast(horizon);
+  const { values, standardErrors, limits, grain, periods: own } = analysis.forecast(horizon);
   const lacking = new Float64Array(table.length - start - series.values.length);
   for (let lead = 0; lead < skipped; lead++)
     lacking[own[lead] - series.values.length] = values[lead];
   const shown = (byLead: Float64Array): Float64Array => byLead.slice(skipped);
   const forecast = {
+    grain,
     values: shown(values),
     standardErrors: shown(standardErrors),
     limits: limits.map(({ lower, upper }) => ({ lower: shown(lower), upper: shown(upper) })),

@@ -100,6 +100,7 @@ function overSpan({ parts, totals }: Hierarchy, own: readonly (Total | undefined
         upper: Float64Array.of(upper - actual),
       })),
       errors: base.errors,
+      grain: base.grain,
     };
   };
   return {

@@ -5,8 +5,9 @@ import { sequence } from "../../engine/math/sequence";
 import { abridged } from "../../engine/wording";
 import { Distribution } from "../../forecasting/limits/distribution";
 import { forecastPeriods } from "../../series/periods/periods";
-import { DEFAULT_LEVELS, type ForecastOptions, forecastOrigin } from "../forecast";
+import { type ForecastOptions, forecastOrigin } from "../forecast";
 import type { ResolvedModel } from "../models/resolved-model";
+import { coveragesOf, type ShownLimits, shownBy } from "../percentiles";
 import { Actuals, NO_ODD_VALUES, type OddValues } from "./actuals";
 import type { PlanningFinding } from "./planning-facts";
 import type { Part } from "./spans";
@@ -36,13 +37,12 @@ export interface Total extends Pick<TotalSpan, "label" | "from" | "to"> {
   readonly oddBefore: OddValues;
   /** As a fraction of `yearBefore`. */
   readonly change: number;
-  /** Of `total`, for each level. */
+  /** Of `total`, for each level and percentile. */
   readonly limits: readonly Interval[];
   readonly findings: readonly PlanningFinding[];
 }
 
-export interface Totals {
-  readonly levels: readonly number[];
+export interface Totals extends ShownLimits {
   readonly rows: readonly Total[];
   /** Without `per` even a rate is summed, since reports divide that sum by its periods. */
   readonly isSumOfRate?: boolean;
@@ -52,13 +52,16 @@ export type TotalOptions = ForecastOptions & SpanOptions;
 
 /** The total of the next periods, or one for each calendar period that they touch. */
 export function totalsOf(model: ResolvedModel, horizon: number, options: TotalOptions): Totals {
-  const { level: levels = DEFAULT_LEVELS } = options;
   const origin = forecastOrigin(model, options.back);
   const spans = totalSpans(model.series, forecastPeriods(model.series, origin, horizon), options);
   const rows = totalsOver(model, spans, options);
   const { isRate = false } = model.series;
   const isMean = isRate && options.per !== undefined;
-  return { levels, isSumOfRate: isRate && !isMean, rows: isMean ? rows.map(asMean) : rows };
+  return {
+    ...shownBy(options),
+    isSumOfRate: isRate && !isMean,
+    rows: isMean ? rows.map(asMean) : rows,
+  };
 }
 
 /** Sums, even of a rate. */
@@ -165,7 +168,7 @@ function futureSums(
   const forecasts = attempt(() =>
     new Distribution(model, origin, sequence(origin, last), options).ofSums(
       sums,
-      options.level ?? DEFAULT_LEVELS,
+      coveragesOf(shownBy(options)),
     ),
   );
   if (!(forecasts instanceof ArimaError)) return forecasts;

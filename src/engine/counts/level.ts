@@ -18,7 +18,8 @@ const REAL_MOVEMENT = 0.1;
 
 /**
  * A long history is of days or weeks, where one promotion spans many rows. So that a smoother earns
- * nothing by chasing it, each is judged this share of the rows ahead, up to two weeks of days.
+ * nothing by chasing it, each is judged this share of the rows ahead, up to two weeks of days, and
+ * takes that long to move by its rate.
  */
 const LEAD = { share: 1 / 60, most: 14 };
 
@@ -90,7 +91,7 @@ export class SmoothedLevel {
     return {
       value,
       variance: this.meanOf((i) => runs[i].level * runs[i].variance),
-      wander: REAL_MOVEMENT * value * this.meanOf((i) => SMOOTHERS[i].rate ** 2),
+      wander: REAL_MOVEMENT * value * this.meanOf((i) => (SMOOTHERS[i].rate / leadFor(sales)) ** 2),
       disagreement: this.meanOf((i) => (runs[i].level - value) ** 2),
     };
   }
@@ -141,13 +142,13 @@ const RECENT = new Float64Array(LEAD.most);
 
 function smooth(sales: Sales, rate: number, end: number, levels?: Float64Array): Smoothed {
   const { values, factors, mean, size } = sales;
-  const keep = 1 - rate;
   const lead = leadFor(sales);
+  const keep = 1 - rate / lead;
   RECENT.fill(mean);
   const lasting = (LASTING_SALES * size) / mean;
-  let sum = STARTING_PERIODS * mean;
-  let exposure = STARTING_PERIODS;
-  let squaredWeights = STARTING_PERIODS;
+  let sum = STARTING_PERIODS * lead * mean;
+  let exposure = STARTING_PERIODS * lead;
+  let squaredWeights = exposure;
   let [deviance, squares, expected] = [0, 0, 0];
   for (let t = 0; ; t++) {
     const level = (sum + lasting * mean) / (exposure + lasting);

@@ -28,5 +28,6 @@ function shutAt(leads: ReadonlySet<number>, base: BaseForecast): BaseForecast {
     standardErrors: shut(base.standardErrors),
     limits: base.limits.map(({ lower, upper }) => ({ lower: shut(lower), upper: shut(upper) })),
     errors: base.errors,
+    grain: base.grain,
   };
 }

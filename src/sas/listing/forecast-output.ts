@@ -91,7 +91,7 @@ export function listForecast(
   const rows = showsPast ? [...past(), ...future] : future;
   const showsActuals = rows.some(([obs]) => Number(obs) <= series.values.length);
   const header = [
-    ...forecastHeader({ ...series, calendar: undefined }, [level]),
+    ...forecastHeader({ ...series, calendar: undefined }, { levels: [level] }),
     ...(showsActuals ? ["Actual", "Residual"] : []),
     ...(labels ? [labels.areDates ? "Date" : "ID"] : []),
   ];

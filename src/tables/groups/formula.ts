@@ -22,6 +22,7 @@ export const GROUP_FORMULAS = {
     options: [
       ...MODEL_OPTIONS,
       "level",
+      "percentiles",
       "floor",
       "ceiling",
       "totals",

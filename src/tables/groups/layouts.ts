@@ -1,6 +1,6 @@
-import { DEFAULT_LEVELS } from "../../analysis/forecast";
 import type { GroupRequest } from "../../analysis/groups/group-request";
 import type { GroupRow } from "../../analysis/groups/group-row";
+import { shownBy } from "../../analysis/percentiles";
 import { shownPeriod, type ShownTime } from "../../analysis/planning/spans";
 import { ArimaError } from "../../engine/errors";
 import type { Series } from "../../series/series";
@@ -25,7 +25,13 @@ const LAYOUTS = { long: longLayout, wide: wideLayout, summary: summaryLayout };
 
 type LayoutName = keyof typeof LAYOUTS;
 
-export function layoutName({ output = "long", per }: Options): LayoutName {
+export function layoutName({ output = "long", per, percentiles }: Options): LayoutName {
+  if (percentiles && output !== "long" && output !== "summary") {
+    throw new ArimaError(
+      "BAD_OPTION",
+      `options: output=${output} has no room for percentiles. Use output=summary for those of each total, or output=long for those of each period.`,
+    );
+  }
   if (per && output !== "wide" && output !== "summary") {
     throw new ArimaError(
       "BAD_OPTION",
@@ -48,12 +54,12 @@ function longLayout({ whole, periods, options }: GroupRequest, time: TimeStyle):
     periods.map((period) => [period, shownPeriod(whole.calendar, period)[time]]),
   );
   const timeOf = (_: Series, period: number): number | string => times.get(period) ?? "";
-  const levels = options.level ?? DEFAULT_LEVELS;
+  const shown = shownBy(options);
   return {
-    header: forecastHeader(whole, levels),
+    header: forecastHeader(whole, shown),
     height: periods.length,
     cellsOf: ({ forecast }) =>
-      forecast ? forecastTable(whole, { ...forecast, periods, levels }, timeOf).slice(1) : [],
+      forecast ? forecastTable(whole, { ...forecast, ...shown, periods }, timeOf).slice(1) : [],
   };
 }
 
@@ -73,14 +79,14 @@ function wideLayout({ whole, periods, spans }: GroupRequest, time: TimeStyle): G
 }
 
 function summaryLayout({ options, spans }: GroupRequest, time: TimeStyle): GroupLayout {
-  const levels = options.level ?? DEFAULT_LEVELS;
-  const [header] = totalTable({ levels, rows: [] });
+  const shown = shownBy(options);
+  const [header] = totalTable({ ...shown, rows: [] });
   return {
     header: [...header, "Backtest MAE", "Seasonal Naive MAE"],
     height: spans.length,
     cellsOf: ({ summary }) => {
       if (!summary) return [];
-      return totalTable({ levels, rows: summary.totals }, time)
+      return totalTable({ ...shown, rows: summary.totals }, time)
         .slice(1)
         .map((cells) => [...cells.slice(0, header.length), summary.miss, summary.naiveMiss]);
     },

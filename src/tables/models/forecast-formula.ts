@@ -1,17 +1,15 @@
 import type { Analysis } from "../../analysis/analysis";
 import { askEachSeries, isReadable, type SeriesAnswer } from "../../analysis/each-series";
 import { isWarning } from "../../analysis/findings/finding";
-import { DEFAULT_LEVELS } from "../../analysis/forecast";
 import { readModel } from "../../analysis/models/resolve-model";
+import { shownBy } from "../../analysis/percentiles";
 import { countPeriods, type Horizon, readHorizon } from "../../analysis/planning/horizon";
-
 import { readManySeries } from "../../series/read-series";
 import type { Series } from "../../series/series";
 import type { Options } from "../../syntax/option-values";
 import { checkResultSize } from "../finish-table";
 import type { FormulaArguments, Table } from "../formula";
 import { stackSeries } from "../many-series";
-
 import { forecastHeader, forecastTable } from "./forecast-table";
 
 /** Reads ARIMA.FORECAST's arguments, and asks the same of the analysis of each column of values. */
@@ -32,7 +30,7 @@ export function askEachColumn<T>(
   if (first)
     checkResultSize(
       all.length * countPeriods(horizon ?? 1, first, options.back),
-      forecastHeader(first, options.level ?? DEFAULT_LEVELS).length,
+      forecastHeader(first, shownBy(options)).length,
     );
   return askEachSeries(all, model, options, (analysis) => ask(analysis, horizon, all.length));
 }

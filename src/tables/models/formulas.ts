@@ -32,12 +32,12 @@ export const FORECAST_OPTIONS: readonly OptionName[] = [
 export const MODEL_FORMULAS: Readonly<Record<string, Formula>> = {
   "ARIMA.FORECAST": {
     parameters: FORECAST_PARAMETERS,
-    options: FORECAST_OPTIONS,
+    options: [...FORECAST_OPTIONS, "percentiles"],
     compute: computeForecast,
   },
   "ARIMA.TOTAL": {
     parameters: FORECAST_PARAMETERS,
-    options: [...FORECAST_OPTIONS, "per"],
+    options: [...FORECAST_OPTIONS, "percentiles", "per"],
     compute: computeTotals,
   },
   "ARIMA.AT": {

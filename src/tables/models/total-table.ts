@@ -1,3 +1,4 @@
+import { limitsShown } from "../../analysis/percentiles";
 import type { ShownTime } from "../../analysis/planning/spans";
 import type { Totals } from "../../analysis/planning/totals";
 import { warning } from "../../engine/finding";
@@ -19,18 +20,21 @@ export function computeTotals(args: FormulaArguments, options: Options): Table {
 }
 
 export function totalTable(
-  { levels, rows, isSumOfRate }: Totals,
+  { rows, isSumOfRate, ...shown }: Totals,
   time: keyof ShownTime = "cell",
 ): Table {
   const body = rows.map((row) => [
     ...[row.label, row.from[time], row.to[time]],
     ...[row.actual, row.forecast, row.total, row.yearBefore, row.change],
-    ...row.limits.flatMap(({ lower, upper }) => [lower, upper]),
+    ...limitsShown(shown, (at) => row.limits[at]),
   ]);
   const notes = rows.map(({ total, periods, findings }) => ({
     findings: isSumOfRate
       ? [warning("sum-of-rate", { mean: total / periods }), ...findings]
       : findings,
   }));
-  return withRowNotes([[...HEADER, ...limitHeaders(levels)], ...body], notes);
+  return withRowNotes(
+    [[...HEADER, ...limitHeaders(shown.levels, shown.percentiles)], ...body],
+    notes,
+  );
 }

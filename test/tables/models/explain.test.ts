@@ -113,7 +113,10 @@ describe("ARIMA.EXPLAIN", () => {
   });
 
   it.each([
-    ["intermittent demand", [column(noise.map((value) => (value > 1 ? Math.ceil(3 * value) : 0)))]],
+    [
+      "intermittent demand",
+      [column(noise.map((value) => (value > 1 ? Math.ceil(3 * value) : 0))), "auto"],
+    ],
     ["period is incomplete", [passengers.with(144, [150]), null, dates]],
     ["forecast is negative", [column(noise.map((value, t) => 65 - t + value)), "(0,1,0) drift"]],
     ["too few to learn a seasonal pattern", [passengers.slice(0, 14), null, dates.slice(0, 14)]],
