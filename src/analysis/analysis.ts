@@ -2,6 +2,7 @@
 // through the file named for it. What the user should be told is gathered by findings/, and put into
 // words by sentences/. identify/ studies a series before it has a model, and guide/ serves the pane.
 import { withDayColumns } from "../binding/day-columns";
+import { withLags } from "../binding/input-lags";
 import type { ModelSeries } from "../binding/model-series";
 import { attempt } from "../engine/errors";
 import type { FittedModel } from "../engine/estimate/fit";
@@ -67,7 +68,9 @@ export class Analysis {
   }
 
   get defaultHorizon(): number {
-    return defaultHorizon(this.series, this.options, this.pinned);
+    const usual = defaultHorizon(this.series, this.options, this.pinned);
+    // An input that acts later takes the forecast some way without any plan for it.
+    return this.history.origins ? Math.min(usual, this.suppliedPeriods()) : usual;
   }
 
   forecast(horizon?: Horizon): SeriesForecast {
@@ -132,10 +135,13 @@ export class Analysis {
 
   /** Inputs that end sooner than the default horizon show which one the user has in mind. */
   private suppliedHorizon(): number {
-    const { inputs, values: history } = this.series;
-    const supplied = inputs.map(
-      ({ values }) => countObserved(values.subarray(history.length)) || Infinity,
+    return Math.min(this.defaultHorizon, this.suppliedPeriods());
+  }
+
+  private suppliedPeriods(): number {
+    const { inputs, values: history } = withLags(this.series, this.fitted().words.lag);
+    return Math.min(
+      ...inputs.map(({ values }) => countObserved(values.subarray(history.length)) || Infinity),
     );
-    return Math.min(this.defaultHorizon, ...supplied);
   }
 }

@@ -36,6 +36,7 @@ export function sharedWords(all: readonly HistoryWords[]): HistoryWords {
     from,
     ignore: given((words) => words.ignore),
     closed: given((words) => words.closed),
+    lag: given((words) => words.lag),
     floor: extreme("floor", Math.max),
     ceiling: extreme("ceiling", Math.min),
     widen: extreme("widen", Math.max),

@@ -1,5 +1,5 @@
-// A model need not see every period of a series. `modelSeries` applies the words from, ignore and
-// closed. The other files here apply the rest of a model's words, whether it was written or chosen.
+// A model need not see every period of a series. `modelSeries` applies the words from, ignore, closed
+// and lag. The other files here apply the rest of a model's words, whether it was written or chosen.
 import { renumbered } from "../calendar/renumbered";
 import { openSteps } from "../calendar/spacing/opening-times";
 import { ArimaError } from "../engine/errors";
@@ -7,12 +7,13 @@ import { endOf } from "../series/periods/periods";
 import type { Series } from "../series/series";
 import type { HistoryWords } from "../syntax/parsed-model";
 import { closedPeriods, openInCycle } from "./closed-periods";
+import { type LaggedSeries, withLags } from "./input-lags";
 import { periodsIn, periodsOf } from "./places";
 
 const LONG_CYCLE = 1e6;
 
 /** A series as a model sees it. Its rows are periods of the user's series, but perhaps not all. */
-export interface ModelSeries extends Series {
+export interface ModelSeries extends LaggedSeries {
   /** Absent where rows and periods are the same. */
   readonly rows?: RowMap;
 }
@@ -55,7 +56,8 @@ export function periodsForRows(series: ModelSeries, rows: number): number {
  *
  * @param mayThin False where lags are written out, and so must count the series' own periods.
  */
-export function modelSeries(series: Series, words: HistoryWords, mayThin = true): ModelSeries {
+export function modelSeries(given: Series, words: HistoryWords, mayThin = true): ModelSeries {
+  const series = withLags(given, words.lag);
   const { from, ignore = [], closed = [] } = words;
   if (!from && ignore.length + closed.length === 0) return series;
   const values = visibleValues(series, words);

@@ -43,6 +43,7 @@ export interface HistoryFacts {
   /** A yearly stretch has begun or ended up to `most` days off its usual dates. */
   "moving-stretch": { days: Days; most: number };
   "idle-holidays": { region: string; reason: "written" | "undated" | "coarse" | "no-effect" };
+  "input-lag": { name: string; lags: readonly number[]; unit: string };
   "running-total": { restart: string };
   "held-at-floor": { floor: number };
   "held-at-ceiling": { ceiling: number; isForecast: boolean };

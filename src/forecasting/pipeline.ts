@@ -84,11 +84,11 @@ export function forecastAutomatically(
   const counted = weighCounts(trials, counting, choice);
   const limits = limitWords(profile, plan, choice, words);
 
-  const { from, ignore, closed } = plan.words;
+  const { from, ignore, closed, lag } = plan.words;
   const write = (model: ShortModel, share = 1): WrittenShortModel => {
     const weight = Math.max(LEAST_WEIGHT, share * (words.weight ?? 1));
     const own = {
-      ...{ from, ignore, closed, ...limits.wordsFor(model.transform) },
+      ...{ from, ignore, closed, lag, ...limits.wordsFor(model.transform) },
       on: on?.filter((days) => !model.omitted?.includes(columnName(days))),
       weight: weight === 1 ? undefined : weight,
       ...(trials.some((trial) => trial.model === model)

@@ -29,7 +29,7 @@ export function formatModel(model: ParsedModel): string {
   }
 }
 
-const CALENDAR_WORDS = ["from", "ignore", "closed", "on"] as const;
+const CALENDAR_WORDS = ["from", "ignore", "closed", "on", "lag"] as const;
 
 /** The calendar's words can be long, so those that all members share are written once. */
 function formatMean({ members }: MeanOfModels): string {

@@ -1,9 +1,10 @@
 // The words that tie a model to the calendar, or say what it sees of the history and shows of the
-// future: from, ignore, closed, on, and those that take a number.
+// future: from, ignore, closed, on, lag, and those that take a number.
 import { formatDays, formatRecurrence, parseDays } from "../calendar/recurring/day-text";
 import type { Recurrence } from "../calendar/recurring/days";
 import { quote } from "../engine/errors";
 import { LIMITS } from "../engine/limits";
+import { formatLag, readLag } from "./lag-word";
 import type { Closure, HistoryWords, Place, Stretch } from "./parsed-model";
 import type { Scanner } from "./scanner";
 import { toNumber, unquote } from "./typed-text";
@@ -16,13 +17,13 @@ export const NUMBER_WORDS = [
   "extrapolate",
   "weight",
 ] as const;
-export const HISTORY_WORDS = ["from", "ignore", "closed", "on", ...NUMBER_WORDS] as const;
+export const HISTORY_WORDS = ["from", "ignore", "closed", "on", "lag", ...NUMBER_WORDS] as const;
 export const MOST_WIDENING = 100;
 export const LEAST_WEIGHT = 0.001;
 
 type HistoryWord = (typeof HISTORY_WORDS)[number];
 
-const EXAMPLES: Readonly<Record<HistoryWord, string>> = {
+const EXAMPLES: Readonly<Record<Exclude<HistoryWord, "lag">, string>> = {
   from: "from(2021-07-01) or from(#50)",
   ignore: "ignore(2020-03 to 2021-06, #50)",
   closed: "closed(Sunday, 25 December)",
@@ -48,6 +49,7 @@ export function readHistoryWord(
   word: HistoryWord,
   earlier: HistoryWords,
 ): HistoryWords {
+  if (word === "lag") return { ...earlier, lag: readLag(scanner, earlier.lag) };
   const text = readBrackets(scanner, EXAMPLES[word]);
   const refuse = (typed: string): never =>
     scanner.fail(`${word} cannot take ${quote(typed)}. Write it as in ${EXAMPLES[word]}.`);
@@ -76,7 +78,10 @@ export function formatHistoryWords(words: HistoryWords): string[] {
     on: on?.map(formatRecurrence).join(", "),
   };
   for (const word of NUMBER_WORDS) texts[word] = words[word]?.toString();
-  return HISTORY_WORDS.flatMap((word) => (texts[word] ? [`${word}(${texts[word]})`] : []));
+  return HISTORY_WORDS.flatMap((word) => {
+    if (word === "lag") return words.lag?.map(formatLag).join(" ") || [];
+    return texts[word] ? `${word}(${texts[word]})` : [];
+  });
 }
 
 /** What stands between the brackets after a word. */

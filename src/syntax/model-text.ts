@@ -61,7 +61,7 @@ function withSharedWords(
     if (clash ?? (member.kind === "statements" && shared.method)) {
       scanner.fail(`a model has its own ${clash ?? "method"}, and "all" gives another. Keep one.`);
     }
-    const lists = (["fourier", "events", "ignore", "closed", "on"] as const).filter(
+    const lists = (["fourier", "events", "ignore", "closed", "on", "lag"] as const).filter(
       (key) => key in own && key in shared,
     );
     const joined = lists.map((key) => [key, [...(own[key] ?? []), ...(shared[key] ?? [])]]);

@@ -59,6 +59,13 @@ export interface Stretch {
 /** Some days or hours, or without dates the `position`th row of every `cycle`, counted from 1. */
 export type Closure = Days | { readonly position: number; readonly cycle: number };
 
+/** An input acts from `first` to `last` periods later, with an effect of its own for each. */
+export interface InputLag {
+  readonly name: string;
+  readonly first: number;
+  readonly last: number;
+}
+
 /** All but `on` and `weight` hold for the whole of a mean of models, whichever member has them. */
 export interface HistoryWords {
   /** The first period that the model sees. */
@@ -69,6 +76,7 @@ export interface HistoryWords {
   readonly closed?: readonly Closure[];
   /** A regressor for each entry: how many such days a period has. */
   readonly on?: readonly Recurrence[];
+  readonly lag?: readonly InputLag[];
   readonly floor?: number;
   readonly ceiling?: number;
   /** Multiplies the standard errors of forecasts. */

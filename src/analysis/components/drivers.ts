@@ -9,7 +9,7 @@ import {
   WEEKDAY_NAMES,
   weekdayOf,
 } from "../../calendar/civil";
-import { ArimaError, attempt } from "../../engine/errors";
+import { ArimaError, attempt, unlessFailed } from "../../engine/errors";
 import { note } from "../../engine/finding";
 import { mean, variance } from "../../engine/math/statistics";
 import { difference } from "../../engine/model/differencing";
@@ -34,24 +34,21 @@ const LONGEST_COMPARISON = 400;
  *
  * @param horizon How much to compare. By default and at most a year, or as far as the inputs go.
  */
-export function driversOf(given: Analysis, horizon?: Horizon): DriverFinding[] {
-  const { series } = given;
-  if (given.options.back) return [];
-  const { distance, isYear } = distanceOf(given);
-  let count = Math.min(distance, horizon ? countPeriods(horizon, series) : Infinity);
-  let forecast = attempt(() => given.forecast(count));
-  // Each error names the first input to run out, which need not be the shortest.
-  while (forecast instanceof ArimaError && count > 0) {
-    const { cure } = forecast;
-    count = cure?.kind === "future-inputs" ? Math.min(count - 1, cure.reachable) : 0;
-    if (count > 0) forecast = attempt(() => given.forecast(count));
-  }
-  const components = componentsOf(given, count || undefined);
-  const inputs = inputDrivers(given);
+export function driversOf(analysis: Analysis, horizon?: Horizon): DriverFinding[] {
+  const { series } = analysis;
+  if (analysis.options.back) return [];
+  const { distance, isYear } = distanceOf(analysis);
+  const wanted = Math.min(distance, horizon ? countPeriods(horizon, series) : Infinity);
+  const forecast = attempt(() => analysis.forecast(wanted));
+  const cure = forecast instanceof ArimaError ? forecast.cure : undefined;
+  const count = cure?.kind === "future-inputs" ? cure.reachable : wanted;
+  const components =
+    (count > 0 && unlessFailed(() => componentsOf(analysis, count))) || componentsOf(analysis);
+  const inputs = inputDrivers(analysis);
   return [
     ...changeSplit(series, components, distance, isYear, inputs),
     ...inputs.map((facts) => note("input-effect", facts)),
-    ...seasonPeaks(given, components),
+    ...seasonPeaks(analysis, components),
   ];
 }
 

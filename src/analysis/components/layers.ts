@@ -1,6 +1,7 @@
 // What the members ascribe to recurring days, inputs and events. Each is a layer that can be taken off
 // a series or put back on, on every member's own scale.
 import { columnName, withDayColumns } from "../../binding/day-columns";
+import { originOf } from "../../binding/input-lags";
 import { heldInRange, pastRange } from "../../binding/input-range";
 import { type ModelSeries, periodOf, rowOf } from "../../binding/model-series";
 import type { Recurrence } from "../../calendar/recurring/days";
@@ -77,7 +78,11 @@ export function layersOf(
         continue;
       }
       const days = on.find((each) => columnName(each) === source.name);
-      const key = !days ? `=${source.name}` : isCounted(days) ? "counted" : "days";
+      const key = !days
+        ? `=${originOf(history, source.name).name}`
+        : isCounted(days)
+          ? "counted"
+          : "days";
       add(key, effectOf(valuesOf(source)));
       if (days) continue;
       const usual = usualValue(inputValues(source, history, history.values.length));

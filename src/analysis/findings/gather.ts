@@ -1,3 +1,4 @@
+import { originOf } from "../../binding/input-lags";
 import { knownPeriods } from "../../binding/known-periods";
 import type { ArimaError } from "../../engine/errors";
 import type { FittedModel } from "../../engine/estimate/fit";
@@ -46,7 +47,7 @@ export function gatherFindings(
     ...chosen.filter(({ kind }) => SET_ASIDE.includes(kind)),
     ...chosen.filter(({ kind }) => !SET_ASIDE.includes(kind)),
     ...(isAutomatic ? recentGrowth(resolved.history) : []),
-    ...aboutInputs(series, specs),
+    ...aboutInputs(resolved, specs),
     ...describeCounts(resolved),
     ...record,
     ...(forecast ? forecastFindings(resolved, forecast, options) : []),
@@ -69,11 +70,13 @@ function describeData(series: Series): Finding {
   return note("data", { name, length, gaps: length - countObserved(values), span });
 }
 
-function aboutInputs(series: Series, specs: readonly ArimaSpec[]): Finding[] {
+function aboutInputs({ series, history }: ResolvedModel, specs: readonly ArimaSpec[]): Finding[] {
   const sources = specs.flatMap((spec) => spec.inputs.map(({ source }) => source));
   const names = series.inputs.map(({ name }) => name);
   const used = names.filter((name) =>
-    sources.some((source) => source.kind === "column" && source.name === name),
+    sources.some(
+      (source) => source.kind === "column" && originOf(history, source.name).name === name,
+    ),
   );
   const unused = names.filter((name) => !used.includes(name));
   return [

@@ -14,6 +14,7 @@ const PATTERNS: readonly Finding["kind"][] = [
   "closed",
   "recurring-days",
   "moving-stretch",
+  "input-lag",
   "growth",
   "flat-forecast",
 ];

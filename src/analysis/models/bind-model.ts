@@ -1,7 +1,9 @@
 import { columnName, withDayColumns } from "../../binding/day-columns";
+import { findInput } from "../../binding/input-lags";
 import { cycleOf, type ModelSeries } from "../../binding/model-series";
 import { asWritten, placeEvents, wavesIn } from "../../binding/model-terms";
-import { ArimaError, quote } from "../../engine/errors";
+import { ArimaError } from "../../engine/errors";
+import { inputName } from "../../engine/model/input-values";
 import {
   differencingOf,
   generatedSources,
@@ -9,12 +11,10 @@ import {
   type ShortModel,
   specFor,
 } from "../../engine/model/short-model";
-import { type ArimaSpec, NO_TRANSFORM } from "../../engine/model/specification";
+import { type ArimaSpec, type InputTerm, NO_TRANSFORM } from "../../engine/model/specification";
 import type { Series } from "../../series/series";
-import { suggest } from "../../syntax/nearest-word";
 import type { Options } from "../../syntax/option-values";
 import type { SingleModel, StatementModel, WrittenShortModel } from "../../syntax/parsed-model";
-import { sasName } from "../../syntax/statements/names";
 import { seasonalPeriod } from "./seasonal-period";
 
 /** Model text whose names, dates and periods have been looked up in a series. */
@@ -54,10 +54,14 @@ function lagIn(series: ModelSeries, period: number): number {
 }
 
 /** Gives a specification's inputs the series' own spelling of their names. */
-export function bindInputNames(spec: ArimaSpec, series: Series): ArimaSpec {
+export function bindInputNames(spec: ArimaSpec, series: ModelSeries): ArimaSpec {
   const inputs = spec.inputs.map((term) => {
     if (term.source.kind !== "column") return term;
-    const source = { ...term.source, name: findInput(term.source.name, series) };
+    const { name } = term.source;
+    const source = {
+      ...term.source,
+      name: series.origins?.has(name) ? name : findInput(name, series),
+    };
     return { ...term, source, model: term.model && bindInputNames(term.model, series) };
   });
   return { ...spec, inputs };
@@ -108,21 +112,24 @@ function bindStatements(
     spec: {
       ...named,
       transform: words.transform ?? named.transform,
-      inputs: [...named.inputs, ...days, ...generated],
+      inputs: [...withLaggedTerms(named, series), ...days, ...generated],
     },
     written: { ...model, spec: stated },
   };
 }
 
-/** An exact match first; then as SAS would import the header, in any case and with _ for blanks. */
-function findInput(typed: string, series: Series): string {
-  const names = series.inputs.map(({ name }) => name);
-  const found =
-    names.find((name) => name === typed) ?? names.find((name) => sasName(name) === sasName(typed));
-  if (found !== undefined) return found;
-  const advice =
-    names.length === 0
-      ? "Give its column, with that header, as the inputs argument."
-      : suggest(typed, names, `The inputs are ${names.join(", ")}.`);
-  throw new ArimaError("BAD_INPUTS", `inputs: there is no column ${quote(typed)}. ${advice}`);
+/** The inputs that the word `lag` names act that much later, and are added where no statement has them. */
+function withLaggedTerms(spec: ArimaSpec, series: ModelSeries): InputTerm[] {
+  const columns = [...(series.origins ?? [])];
+  const unnamed = [...new Set(columns.map(([, { name }]) => name))]
+    .filter((name) => !spec.inputs.some(({ source }) => inputName(source) === name))
+    .map((name) => regressor({ kind: "column", name }, spec.differencing));
+  return [...spec.inputs, ...unnamed].flatMap((term) => {
+    const own = columns.filter(([, { name }]) => name === inputName(term.source));
+    if (own.length === 0) return [term];
+    // All read one column, so that they share the errors of the input's own forecast.
+    const [[name, first]] = own;
+    const source = { kind: "column", name } as const;
+    return own.map(([, { lag }]) => ({ ...term, source, delay: term.delay + lag - first.lag }));
+  });
 }

@@ -86,8 +86,8 @@ function resolveChosen({
 
 function resolveWritten(part: SingleModel, plan: HistoryPlan, options: ModelOptions): Resolved {
   const { spec, written, data } = bindModel(part, plan.history, options);
-  const { from, ignore, closed } = plan.words;
-  const words = { ...written.words, from, ignore, closed };
+  const { from, ignore, closed, lag } = plan.words;
+  const words = { ...written.words, from, ignore, closed, lag };
   if (words.count)
     return { members: [CountMember.fitted(spec, data, { ...written, words })], findings: [] };
   return {

@@ -1,5 +1,6 @@
 // What a model's input terms stand for, in the user's terms.
 import { columnName, daysOf } from "../../binding/day-columns";
+import { originOf } from "../../binding/input-lags";
 import type { ModelSeries } from "../../binding/model-series";
 import { periodLabel, unitOf } from "../../binding/period-names";
 import { ANY_HOLIDAY, type Recurrence } from "../../calendar/recurring/days";
@@ -25,13 +26,15 @@ export interface CauseInMember {
   readonly cause: Cause;
   /** The positions of the input terms whose effects add up to its own. The first is its own term. */
   readonly terms: readonly number[];
+  /** Of the first term's column. */
+  readonly lag?: number;
 }
 
 export function causesIn({ spec, written }: Member, history: ModelSeries): CauseInMember[] {
   const recurrences = new Map(written.words.on?.map((days) => [columnName(days), days]));
   const termsNamed = (name: string): number[] =>
     spec.inputs.flatMap(({ source }, i) =>
-      source.kind === "column" && source.name === name ? [i] : [],
+      source.kind === "column" && originOf(history, source.name).name === name ? [i] : [],
     );
   return spec.inputs.flatMap(({ source }, i): CauseInMember[] => {
     if (source.kind === "event") {
@@ -42,10 +45,11 @@ export function causesIn({ spec, written }: Member, history: ModelSeries): Cause
       ];
     }
     if (source.kind !== "column") return [];
-    const own = termsNamed(source.name);
+    const { name, lag } = originOf(history, source.name);
+    const own = termsNamed(name);
     const days = recurrences.get(source.name);
     if (own[0] !== i) return [];
-    if (!days) return [{ cause: { kind: "input", name: source.name }, terms: own }];
+    if (!days) return [{ cause: { kind: "input", name }, terms: own, lag }];
     // A named holiday's coefficient is its departure from all holidays together.
     const pools = [...recurrences].filter(
       ([, other]) => other !== days && isAnyHoliday(other) && liesWithin(days, other, history),

@@ -1,7 +1,7 @@
 import { knownPeriods } from "../../binding/known-periods";
 import { cycleOf } from "../../binding/model-series";
 import type { FittedModel } from "../../engine/estimate/fit";
-import { note } from "../../engine/finding";
+import { distinct, note } from "../../engine/finding";
 import { sharesOf } from "../../engine/forecast/combine";
 import { inputEffects } from "../../engine/forecast/input-effects";
 import type { Interval } from "../../engine/forecast/sums";
@@ -97,11 +97,16 @@ function effectsIn(
     fit,
     causes.map(({ terms }) => terms),
   );
-  return causes.map(({ cause, terms }, i) => {
+  return causes.map(({ cause, terms, lag = 0 }, i) => {
     const step = (cause.kind === "input" && stepOf?.(cause.name)) || 1;
     const [size, standardError] = [step * effects[i].size, step * effects[i].standardError];
     const term = spec.inputs[terms[0]];
-    const findings = qualify(term, spec.differencing);
+    const findings = qualify(
+      term,
+      spec.differencing,
+      lag,
+      cause.kind === "input" && terms.length > 1,
+    );
     const level = levelWithout(fit, term, isAligned(term, spec.differencing) ? size : 0, recent);
     const inUnits = (change: number): number =>
       transform.kind === "none"
@@ -137,13 +142,19 @@ function isAligned({ differencing }: InputTerm, ofSeries: readonly number[]): bo
   return [...differencing].sort().join() === [...ofSeries].sort().join();
 }
 
-function qualify(term: InputTerm, differencing: readonly number[]): PlanningFinding[] {
+function qualify(
+  term: InputTerm,
+  differencing: readonly number[],
+  lag: number,
+  hasOtherTerms: boolean,
+): PlanningFinding[] {
   if (!isAligned(term, differencing))
     return [
       note("effect-on-changes", { buildsUp: term.differencing.length <= differencing.length }),
     ];
-  const isSpread = term.numerator.length + term.denominator.length > 0;
-  return isSpread || term.delay > 0 ? [note("lagged-effect", { delay: term.delay, isSpread })] : [];
+  const isSpread = hasOtherTerms || term.numerator.length + term.denominator.length > 0;
+  const delay = lag + term.delay;
+  return isSpread || delay > 0 ? [note("lagged-effect", { delay, isSpread })] : [];
 }
 
 interface SharedEffect {
@@ -163,6 +174,7 @@ function meanEffect(own: readonly SharedEffect[]): Effect {
     Math.max(0, 1 - average(() => 1)) * Math.abs(size);
   return {
     ...first,
+    findings: distinct(own.flatMap(({ effect }) => effect.findings)),
     size,
     fraction: average((effect) => effect.fraction),
     limits: first.limits.map((_, level) => ({

@@ -11,8 +11,9 @@ import {
 import { quote } from "../../engine/errors";
 import { counted, listed, listOf } from "../../engine/wording";
 import type { HistoryFacts } from "../../forecasting/facts";
+import { formatLag } from "../../syntax/lag-word";
 import type { Closure } from "../../syntax/parsed-model";
-import { asNewLevel, type Sentences } from "./phrases";
+import { asNewLevel, type Sentences, unitsOf } from "./phrases";
 
 const UNDO = "Add ignore=none to the options to keep it.";
 /** More recurring days than this are only counted. ARIMA.EFFECTS lists them all. */
@@ -76,6 +77,15 @@ export const HISTORY_SENTENCES: Sentences<HistoryFacts> = {
       coarse: `holidays=${region} has no effect on periods longer than a month.`,
       "no-effect": `The public holidays of ${region} make no clear difference in this history, so the forecast leaves them out.`,
     })[reason],
+  "input-lag": ({ name, lags, unit }) => {
+    const [first, last] = [lags[0], lags[lags.length - 1]];
+    const when = `${first < last ? `${first} to ` : ""}${counted(last, unit)} later`;
+    const free =
+      first > 0
+        ? `, so the first ${unitsOf(unit, first)} of the forecast can do without its future`
+        : "";
+    return `The history shows that ${name} acts ${when}${free}. The model "blend ${formatLag({ name, first: 0, last: 0 })}" makes it act at once.`;
+  },
   "running-total": ({ restart }) =>
     `The values look like a running total that starts again every ${restart}. Forecast each period's own amount instead: its total less the one before.`,
   "held-at-floor": ({ floor }) =>

@@ -31,7 +31,7 @@ export const PLANNING_SENTENCES: Sentences<PlanningFacts> = {
   "lagged-effect": ({ delay, isSpread }) =>
     [
       delay > 0 && `The effect starts ${counted(delay, "period")} later.`,
-      isSpread && "It is spread over several periods, and this is their sum.",
+      isSpread && "It builds up over several periods, and this is their sum.",
     ]
       .filter(Boolean)
       .join(" "),

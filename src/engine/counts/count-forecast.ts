@@ -30,8 +30,8 @@ export function countForecast(
 ): MemberForecast {
   const { spec, data, sign, isWhole, sales } = fit;
   const end = origin + horizon;
-  for (const term of spec.inputs)
-    checkSupplied(term, neededValues(term, data, end), origin, horizon);
+  const needed = spec.inputs.map((term) => neededValues(term, data, end));
+  checkSupplied(spec.inputs, needed, origin, horizon);
   const columns = spec.inputs.map((term) => termValues(term, data, end).subarray(origin));
   const factors = factorsOf(fit.effects, columns, given.subarray(origin, end));
   const level = fit.level.at(origin);

@@ -75,6 +75,12 @@ export class Predictor {
           );
     this.model = WorkingModel.stepwise({ spec, layout, design });
     this.paths = mapped(spec.inputs, (term, i) => this.inputPath(term, fit.inputFits[i]));
+    checkSupplied(
+      spec.inputs,
+      mapped(this.paths, ({ values }) => values),
+      origin,
+      horizon,
+    );
     const inputs = mapped(spec.inputs, (term, i) => differenceInput(term, this.paths[i].values));
     this.future = new Regression(spec, layout, inputs, origin, origin + horizon);
   }
@@ -145,7 +151,6 @@ export class Predictor {
       const slope = transformSlope(inputFit.spec.transform, values[from]);
       for (const shock of shocks.values()) shock.effect.set(shock.effect.map((x) => x / slope));
     }
-    checkSupplied(term, values, origin, horizon);
     return { values, shocks };
   }
 

@@ -1,5 +1,5 @@
 import { ArimaError, quote } from "../errors";
-import { countObserved } from "../math/statistics";
+import { countObserved, hasGaps } from "../math/statistics";
 import { inputName, inputValues } from "../model/input-values";
 import type { InputTerm, ModelData } from "../model/specification";
 
@@ -8,17 +8,19 @@ export function neededValues(term: InputTerm, data: ModelData, end: number): Flo
   return inputValues(term.source, data, Math.max(0, end - term.delay));
 }
 
-/** Refuses a forecast of the rows from `origin` on that would need an input nobody supplied. */
+/** Refuses a forecast of the rows from `origin` on, in the name of the input that runs out first. */
 export function checkSupplied(
-  term: InputTerm,
-  values: Float64Array,
+  terms: readonly InputTerm[],
+  columns: readonly Float64Array[],
   origin: number,
   horizon: number,
 ): void {
-  const future = values.subarray(Math.max(0, origin - term.delay));
+  const futures = terms.map((term, i) => columns[i].subarray(Math.max(0, origin - term.delay)));
+  if (!futures.some(hasGaps)) return;
+  const ends = futures.map((future) => future.findIndex(Number.isNaN));
+  const reachable = Math.min(...ends.filter((end) => end >= 0));
+  const [term, future] = [terms[ends.indexOf(reachable)], futures[ends.indexOf(reachable)]];
   const lacking = future.length - countObserved(future);
-  if (lacking === 0) return;
-  const reachable = future.findIndex(Number.isNaN);
   const shorter = reachable > 0 ? `, or set horizon to ${reachable}` : "";
   throw new ArimaError(
     "BAD_INPUTS",

@@ -10,6 +10,7 @@ import { detectMovingEdges, detectOddDays } from "./days/odd-days";
 import { detectPeriodEffects } from "./days/period-effects";
 import type { Detector, Learned } from "./detector";
 import { detectInterruptions } from "./interruptions";
+import { detectLags } from "./lags";
 import { detectLaunch, detectNewScale } from "./start";
 import { detectStraySigns } from "./stray-signs";
 import { detectWindow } from "./window";
@@ -18,7 +19,7 @@ interface Entry {
   readonly name: string;
   readonly detect: Detector;
   /** The option that turns it off with `none`. */
-  readonly option: "ignore" | "holidays";
+  readonly option?: "ignore" | "holidays";
 }
 
 /** In order. */
@@ -28,6 +29,7 @@ export const DETECTORS: readonly Entry[] = [
   { name: "launch", detect: detectLaunch, option: "ignore" },
   { name: "new scale", detect: detectNewScale, option: "ignore" },
   { name: "interruptions", detect: detectInterruptions, option: "ignore" },
+  { name: "lags", detect: detectLags },
   { name: "recurring days", detect: detectRecurringDays, option: "holidays" },
   { name: "days in periods", detect: detectPeriodEffects, option: "holidays" },
   { name: "recent window", detect: detectWindow, option: "ignore" },
@@ -48,7 +50,7 @@ export function learnHistory(
   let known: Learned = { words: asked, findings: [] };
   let history = modelSeries(series, asked);
   for (const { detect, option } of DETECTORS) {
-    if (!isOn[option]) continue;
+    if (option && !isOn[option]) continue;
     let room = LIMITS.events - (known.words.ignore?.length ?? 0);
     const found = detect({
       ...{ series, profile, known, history },
