@@ -4,8 +4,9 @@ import { evaluate } from "../src/evaluate";
 import { forecastArguments, type Line, readDataSet } from "./data-sets";
 import { average } from "./scores";
 
-const ORIGINS = [109, 122, 135];
-const TIMINGS = 3;
+/** Lengths of history that end in each month of the year, and leave years to revise them. */
+const ORIGINS = Array.from({ length: 12 }, (_, i) => 85 + 5 * i);
+const TIMINGS = 7;
 
 const lines = readDataSet("us-retail-adjusted") as (Line & { official: number[] })[];
 
@@ -29,29 +30,39 @@ function rootMeanSquare(errors: readonly number[]): number {
   return Math.sqrt(average(errors.map((error) => error ** 2)));
 }
 
-/** The least processor time of some runs, each with nothing cached. */
+/** Processor time for a series, with nothing cached. */
 function milliseconds(name: string): number {
-  const times = Array.from({ length: TIMINGS }, () => {
-    clearFitCache();
-    const before = process.cpuUsage();
-    for (const line of lines) evaluate(name, ...argumentsOf(line));
-    return process.cpuUsage(before).user / 1000 / lines.length;
-  });
-  return Math.min(...times);
+  clearFitCache();
+  const before = process.cpuUsage();
+  for (const line of lines) evaluate(name, ...argumentsOf(line));
+  return process.cpuUsage(before).user / 1000 / lines.length;
 }
 
 const scores = lines.map((line) => {
-  const [own, official] = [adjusted(line), line.official].map(growth);
-  const miss = rootMeanSquare(own.map((each, t) => each - official[t]));
-  const revision = rootMeanSquare(
-    ORIGINS.map((length) => growth(adjusted(line, length))[length - 2] - own[length - 2]),
-  );
-  console.log(line.id.slice(0, 50).padEnd(52), miss.toFixed(3), revision.toFixed(3));
-  return { miss, revision };
+  const final = adjusted(line);
+  const [own, official] = [final, line.official].map(growth);
+  const firsts = ORIGINS.map((length) => adjusted(line, length));
+  const revision = (read: (values: number[]) => number[]): number =>
+    rootMeanSquare(
+      firsts.map(read).map((first) => first[first.length - 1] - read(final)[first.length - 1]),
+    );
+  const figures = [
+    rootMeanSquare(own.map((each, t) => each - official[t])),
+    revision((values) => values.map((value) => 100 * Math.log(value))),
+    revision(growth),
+  ];
+  return { id: line.id, figures };
 });
-console.log(`Miss of the official growth  ${average(scores.map(({ miss }) => miss)).toFixed(3)}`);
-console.log(`Revision of the last month   ${average(scores.map((s) => s.revision)).toFixed(3)}`);
-const [forecast, components] = ["ARIMA.FORECAST", "ARIMA.COMPONENTS"].map(milliseconds);
+const means = [0, 1, 2].map((i) => average(scores.map(({ figures }) => figures[i])));
+console.log(
+  "In points: the miss of the official growth, and revisions of the last level and growth",
+);
+for (const { id, figures } of [...scores, { id: "Mean", figures: means }])
+  console.log(id.slice(0, 50).padEnd(52), figures.map((each) => each.toFixed(3)).join("  "));
+const runs = Array.from({ length: TIMINGS }, () =>
+  ["ARIMA.FORECAST", "ARIMA.COMPONENTS"].map(milliseconds),
+);
+const [forecast, components] = [0, 1].map((i) => Math.min(...runs.map((times) => times[i])));
 console.log(
   `${components.toFixed(0)} ms, ${(components / forecast).toFixed(2)} times the forecast`,
 );

@@ -15,10 +15,14 @@ export function withDayColumns<Data extends ModelData>(
 ): Data {
   if (on.length === 0) return data;
   const days = daysOf(series, rows);
-  const columns = on.map((recurrence) => ({
-    name: columnName(recurrence),
-    values: countDays(recurrence, days),
-  }));
+  const known = counted.get(days.starts.buffer) ?? new Map<string, Float64Array>();
+  counted.set(days.starts.buffer, known);
+  const columns = on.map((recurrence) => {
+    const name = columnName(recurrence);
+    let values = known.get(name);
+    if (values?.length !== rows) known.set(name, (values = countDays(recurrence, days)));
+    return { name, values };
+  });
   const own = data.inputs.filter(({ name }) => !columns.some((column) => column.name === name));
   return { ...data, inputs: [...own, ...columns] };
 }
@@ -30,6 +34,7 @@ export function columnName(recurrence: Recurrence): string {
 
 /** Every member of a blend asks for the same days. */
 const latest = new WeakMap<Calendar, PeriodDays>();
+const counted = new WeakMap<ArrayBufferLike, Map<string, Float64Array>>();
 
 export function daysOf(
   { calendar, values }: Series,

@@ -3,7 +3,10 @@ import type { DataSheet } from "../series/files/data-sheet";
 import { isRateHeader } from "../series/layout/column-kinds";
 import { type ColumnProposal, proposeColumns } from "../series/layout/columns";
 import type { Role } from "../series/layout/roles";
+import { parseModel } from "../syntax/model-text";
 import type { Options } from "../syntax/option-values";
+import { membersOf } from "../syntax/parsed-model";
+import { sasName } from "../syntax/statements/names";
 import type { FormulaArguments } from "../tables/formula";
 import { choices, findColumn, fold } from "./column-names";
 import { keyRangeOf, lineIn, rangeOf } from "./forecast-ranges";
@@ -85,7 +88,12 @@ export function chooseColumns(
   const inputs =
     named.input ??
     without(
-      inputsInModel(flags.model, names) ?? (named.value ? [] : first.inputs),
+      [
+        ...new Set([
+          ...(inputsInModel(flags.model, names) ?? (named.value ? [] : first.inputs)),
+          ...laggedInModel(flags.model, names),
+        ]),
+      ],
       named.value,
       named.budget,
       dates,
@@ -259,4 +267,12 @@ function inputsInModel(model: string | undefined, names: readonly string[]): num
       .map(fold),
   );
   return [...names.keys()].filter((line) => words.has(fold(names[line]).replaceAll(" ", "_")));
+}
+
+function laggedInModel(model: string | undefined, names: readonly string[]): number[] {
+  if (!model || !/\blag\s*\(/i.test(model)) return [];
+  const lags = membersOf(parseModel(model)).flatMap(({ words }) => words.lag ?? []);
+  return [...names.keys()].filter((line) =>
+    lags.some(({ name }) => sasName(name) === sasName(names[line])),
+  );
 }

@@ -14,6 +14,7 @@ import { effectTable } from "../tables/models/effect-table";
 import { askEachColumn } from "../tables/models/forecast-formula";
 import { forecastTable } from "../tables/models/forecast-table";
 import { totalTable } from "../tables/models/total-table";
+import { leadingColumns } from "./leading-columns";
 import { isoTime, notesOfMany } from "./report-wording";
 
 /** The formula behind each word of --table. */
@@ -67,9 +68,10 @@ export function reportForecast(
   if (answers.length > 1 || !value) {
     return {
       table,
-      notes: notesOfMany(
-        answers.map((each) => ({ ...each, findings: each.value?.findings ?? [] })),
-      ),
+      notes: [
+        ...notesOfMany(answers.map((each) => ({ ...each, findings: each.value?.findings ?? [] }))),
+        ...leadingColumns(args, options, answers.length),
+      ],
     };
   }
   return { table, notes: [...value.findings.map(labelledSentenceOf), `Model: ${value.model}`] };

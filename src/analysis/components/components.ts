@@ -25,7 +25,7 @@ import type { ResolvedModel } from "../models/resolved-model";
 import type { Horizon } from "../planning/horizon";
 import { type RowParts, type Scenario, splitRows } from "./split-rows";
 
-/** How far the forecast extends the series: so many longest cycles, within these rows. */
+/** The forecast extends the series by a cycle, or until it has so many, within these rows. */
 const EXTENSION = { cycles: 3, least: 12, most: 400 };
 /** What came before the model's start is of a piece with the rest if its size is within this factor. */
 const ALIKE = { factor: 3, rows: 24 };
@@ -72,14 +72,18 @@ export function componentsOf(analysis: Analysis, horizon?: Horizon): Components 
   const stepsTo = (period: number): number => rowOf(history, period) + 1 - history.values.length;
 
   const longest = Math.ceil(cycles.at(-1) ?? 0);
-  const usual = Math.max(EXTENSION.least, Math.min(EXTENSION.most, EXTENSION.cycles * longest));
+  const wanted = Math.max(
+    EXTENSION.least,
+    longest,
+    EXTENSION.cycles * longest - history.values.length,
+  );
+  const usual = 1 + Math.min(EXTENSION.most, wanted);
   const steady = steadyScenario(model, Math.max(usual, stepsTo(length)), options);
   const past = splitRows(model, cycles, steady);
   let future = past;
   if (forecast && (history.inputs.length > 0 || stepsTo(end) > steady.ahead.length)) {
-    const ahead = new Float64Array(stepsTo(end)).fill(NaN);
-    const longer = steadyScenario(model, Math.max(steady.ahead.length, ahead.length), options);
-    future = splitRows(model, cycles, longer, { view: history, ahead });
+    const longer = steadyScenario(model, Math.max(steady.ahead.length, stepsTo(end)), options);
+    future = splitRows(model, cycles, longer, history);
   }
   const start = periodOf(history, 0);
   const early = start > 0 ? earlyParts(model, cycles) : undefined;
@@ -93,36 +97,56 @@ export function componentsOf(analysis: Analysis, horizon?: Horizon): Components 
     const value = forecast && isFuture ? forecast.values[i - length] : series.values[period];
     const { view, parts } =
       early && period < start ? early : { view: history, parts: isFuture ? future : past };
-    const row = Math.max(0, rowOf(view, period));
-    const byInput = past.inputs.map((_, k) =>
-      isClosed[period] ? 0 : (parts.inputs[k]?.values[row] ?? 0),
-    );
-    const inputs = byInput.reduce((sum, each) => sum + each, 0);
-    const level = parts.trend[row] + parts.events[row];
-    let [trend, events] = [openShare * parts.trend[row], openShare * parts.events[row]];
-    let season = isOffSeason[period] ? -(trend + events) : parts.season[row];
-    if (!isOffSeason[period]) season += (1 - openShare) * level;
-    let calendar = isClosed[period] ? -(trend + events + season) : parts.calendar[row];
-    const excess = (): number => value - (trend + season + calendar + inputs + events);
-
-    const isSetAside = parts.isOdd[row] || isClosed[period] || !Number.isFinite(view.values[row]);
-    if (isFuture) {
-      if (cycles.length > 0) season += excess();
-      else trend += excess();
-    } else if (isSetAside && !Number.isNaN(value)) {
-      // A collapse takes the season down with it. A windfall comes on top.
-      const share = Math.max(0, value / (value - excess()));
-      if (parts.isProportional && share < 1 && !isClosed[period])
-        [season, calendar] = [share * season, share * calendar];
-      events += excess();
+    const row = rowOf(view, period);
+    const closure = isOffSeason[period] ? "season" : isClosed[period] ? "calendar" : undefined;
+    const own = partsAt(parts, Math.max(0, row), openShare, closure);
+    // A forecast has no remainder, and nor has a value that was set aside.
+    const isSetAside = closure ?? (parts.isOdd[row] || !Number.isFinite(view.values[row]));
+    const taker = isFuture
+      ? cycles.length > 0
+        ? "season"
+        : "trend"
+      : isSetAside
+        ? "events"
+        : "remainder";
+    const expected = (): number => own.trend + own.season + own.calendar + own.inputs + own.events;
+    // A collapse takes the season down with it. A windfall comes on top.
+    const share = Math.max(0, value / expected());
+    if (taker === "events" && !closure && parts.isAmounts && share < 1) {
+      own.season *= share;
+      own.calendar *= share;
     }
-    const remainder = isFuture || isSetAside ? 0 * value : excess();
-    const adjusted = value - season - calendar;
-    return { period, value, trend, season, calendar, inputs, byInput, events, remainder, adjusted };
+    if (Number.isNaN(value)) own.remainder = NaN;
+    else own[taker] += value - expected();
+    return { period, value, ...own, adjusted: value - own.season - own.calendar };
   });
   const findings =
     cycles.length > 0 ? [] : analysis.findingsOfFit().filter(({ kind }) => kind === "few-cycles");
   return { rows, inputNames: past.inputs.map(({ name }) => name), cycles, findings };
+}
+
+type Parts = Record<"trend" | "season" | "calendar" | "inputs" | "events" | "remainder", number>;
+
+/** @param closure For a closed period, the part that takes it to 0. */
+function partsAt(
+  parts: RowParts,
+  row: number,
+  openShare: number,
+  closure?: "season" | "calendar",
+): Parts & Pick<ComponentRow, "byInput"> {
+  const [trend, events] = [parts.trend[row], parts.events[row]];
+  const byInput = parts.inputs.map(({ values }) => (closure ? 0 : values[row]));
+  const own = {
+    trend: openShare * trend,
+    season: parts.season[row] + (1 - openShare) * (trend + events),
+    calendar: closure ? 0 : parts.calendar[row],
+    inputs: byInput.reduce((sum, each) => sum + each, 0),
+    byInput,
+    events: openShare * events,
+    remainder: 0,
+  };
+  if (closure) own[closure] -= own.trend + own.season + own.events;
+  return own;
 }
 
 /** Those that half of the blend has. A lag of 52 weeks stands for the calendar's year. */
@@ -197,7 +221,7 @@ function isSeasonal(closure: Closure): boolean {
 /** The mean of the latest cycle, closed periods included, over that of its open ones. */
 function openShareOf(
   { series, history }: ResolvedModel,
-  { trend, season, events, isProportional }: RowParts,
+  { trend, season, events, isAmounts }: RowParts,
   isOffSeason: Uint8Array,
   options: Options,
 ): number {
@@ -207,7 +231,7 @@ function openShareOf(
   const count = Math.round(spanned.at(-1) ?? length);
   const factors = Float64Array.from(sequence(length - count, length - 1), (period) => {
     const row = rowOf(history, period);
-    const factor = isProportional ? 1 + season[row] / (trend[row] + events[row]) : 1;
+    const factor = isAmounts ? 1 + (season[row] / (trend[row] + events[row]) || 0) : 1;
     return isOffSeason[period] ? 0 : factor;
   });
   return mean(factors);

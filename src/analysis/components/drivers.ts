@@ -15,7 +15,7 @@ import { mean, variance } from "../../engine/math/statistics";
 import { difference } from "../../engine/model/differencing";
 import type { Series } from "../../series/series";
 import type { Analysis } from "../analysis";
-import { effectsOf } from "../planning/effects";
+import { effectsOf, mayBeChance } from "../planning/effects";
 import { countPeriods, type Horizon } from "../planning/horizon";
 import { type ComponentRow, type Components, componentsOf } from "./components";
 import type { ChangePart, DriverFinding, InputDriver, SeasonPeak } from "./driver-facts";
@@ -99,7 +99,7 @@ function changeSplit(
     })),
     ...inputNames.flatMap((name, i) =>
       inputs.some((input) => input.name === name)
-        ? [{ kind: "input" as const, name, amount: changeIn((row) => row.byInput[i]) }]
+        ? [{ kind: "input" as const, name, amount: changeIn((row) => row.byInput[i] ?? 0) }]
         : [],
     ),
   ].sort((a, b) => Math.abs(b.amount) - Math.abs(a.amount));
@@ -125,12 +125,13 @@ function inputDrivers(analysis: Analysis): InputDriver[] {
   );
   const { rows } = effectsOf(
     analysis.fitted(),
-    { ...options, level: [95] },
+    { ...options, level: undefined },
     (name) => steps.get(name)?.step,
   );
-  return rows.flatMap(({ cause, size, fraction, limits: [{ lower, upper }], findings: timing }) => {
+  return rows.flatMap((effect) => {
+    const { cause, size, fraction, findings: timing } = effect;
     const step = cause.kind === "input" && steps.get(cause.name);
-    if (!step || !(lower * upper > 0)) return [];
+    if (!step || mayBeChance(effect)) return [];
     const share = Number.isNaN(fraction) || series.isPercent ? undefined : fraction;
     return [{ name: cause.name, ...step, size, fraction: share, of: series.name, timing }];
   });

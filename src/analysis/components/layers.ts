@@ -25,23 +25,37 @@ export interface Layers {
   readonly counted: Layer;
   readonly days: Layer;
   readonly inputs: readonly { readonly name: string; readonly layer: Layer }[];
-  /** Those that last more than one period. */
-  readonly events: Layer;
-  /** The rows of the others. */
+  readonly temporary: Layer;
+  readonly shifts: Layer;
+  /** The rows of events that last one period. */
   readonly oneOffs: readonly number[];
 }
 
-/** @param sign −1 takes the layer off. NaN where an effect is unknown. */
-export function withLayer(values: Float64Array, layer: Layer, sign: 1 | -1): Float64Array {
-  const result = values.slice();
+/** NaN where an effect is unknown. */
+export function without(values: Float64Array, layers: readonly Layer[]): Float64Array {
+  return layers.reduce((rest, layer) => moved(rest, layer, -1), values);
+}
+
+/** An effect that is unknown counts as none. */
+export function withAll(values: Float64Array, layers: readonly Layer[]): Float64Array {
+  return layers.reduce((sum, layer) => moved(sum, layer, 1), values);
+}
+
+function moved(values: Float64Array, layer: Layer, sign: 1 | -1): Float64Array {
+  const result = layer.length > 0 ? values.slice() : values;
   for (const { share, transform, effects } of layer) {
     for (let t = 0; t < values.length; t++) {
       if (effects[t] === 0 || !inDomain(transform, values[t])) continue;
-      const moved = applyTransform(transform, values[t]) + sign * effects[t];
-      result[t] += share * (undoTransform(transform, moved) - values[t]);
+      const scaled = applyTransform(transform, values[t]) + sign * effects[t];
+      const change = undoTransform(transform, scaled) - values[t];
+      if (sign < 0 || Number.isFinite(change)) result[t] += share * change;
     }
   }
   return result;
+}
+
+export function mapEffects(layer: Layer, change: (effects: Float64Array) => Float64Array): Layer {
+  return layer.map((each) => ({ ...each, effects: change(each.effects) }));
 }
 
 /** @param view The model's history, or more of the series in the same kind of rows. */
@@ -74,7 +88,7 @@ export function layersOf(
       if (source.kind === "event") {
         const index = source.index + earlier;
         if (source.type === "additive") oneOffs.add(index);
-        else add("events", effectOf(valuesOf({ ...source, index })));
+        else add(source.type, effectOf(valuesOf({ ...source, index })));
         continue;
       }
       const days = on.find((each) => columnName(each) === source.name);
@@ -97,7 +111,8 @@ export function layersOf(
     inputs: [...layers].flatMap(([key, layer]) =>
       key.startsWith("=") ? [{ name: key.slice(1), layer }] : [],
     ),
-    events: layers.get("events") ?? [],
+    temporary: layers.get("temporary") ?? [],
+    shifts: layers.get("shift") ?? [],
     oneOffs: [...oneOffs],
   };
 }
@@ -109,8 +124,10 @@ function usualValue(values: Float64Array): number {
 
 /** Less its mean at each position of a cycle, over so many rows. That mean belongs to the season. */
 export function centred(column: Float64Array, cycle: number, rows: number): Float64Array {
-  const means = Array.from({ length: cycle }, (_, position) =>
-    mean(column.subarray(0, rows).filter((_, t) => t % cycle === position)),
-  );
-  return column.map((value, t) => value - (means[t % cycle] || 0));
+  const [sums, counts] = [new Float64Array(cycle), new Float64Array(cycle)];
+  for (let t = 0; t < rows; t++) {
+    sums[t % cycle] += column[t];
+    counts[t % cycle]++;
+  }
+  return column.map((value, t) => value - (sums[t % cycle] / counts[t % cycle] || 0));
 }

@@ -2,6 +2,7 @@
 // is likely, so here a simple model looks again for the calendar's effects, one-offs and level shifts.
 import { daysOf } from "../../binding/day-columns";
 import type { ModelSeries } from "../../binding/model-series";
+import { modulo, weekdayOf } from "../../calendar/civil";
 import { type Anchor, type Days, type Recurrence, shifted } from "../../calendar/recurring/days";
 import { countDays } from "../../calendar/recurring/periods";
 import { type ColumnGroup, shrunkRegression } from "../../engine/components/shrunk-regression";
@@ -12,12 +13,12 @@ import { chiSquareUpperTail } from "../../engine/math/distributions";
 import { independentColumns } from "../../engine/math/independent-columns";
 import { sequence } from "../../engine/math/sequence";
 import { countObserved, mean } from "../../engine/math/statistics";
-import { addScaled } from "../../engine/math/vectors";
+import { addScaled, dot } from "../../engine/math/vectors";
 import { inputValues } from "../../engine/model/input-values";
 import { specFor } from "../../engine/model/short-model";
 import type { ModelEvent } from "../../engine/model/specification";
 import { transformSlope } from "../../engine/model/transform";
-import { findOutliers, type Outlier } from "../../engine/outliers/search";
+import { type EventKind, findOutliers, type Outlier } from "../../engine/outliers/search";
 import { EASTER, THANKSGIVING } from "../../forecasting/history/days/day-candidates";
 import { localTrendModel } from "../../forecasting/profile/cycle-evidence";
 import { LONGEST_SHORT_CYCLE } from "../../forecasting/profile/detect-periods";
@@ -27,19 +28,26 @@ import { centred, type Layer } from "./layers";
 const ROWS = { least: 12, most: 1500, cycles: 3 };
 const YEARS_FOR_CALENDAR = 3;
 /** In standard errors. A lesser outlier is kept from bending the calendar, but stays in the remainder. */
-const OUTLIER = { suspect: 3.8, event: 5, rowsAtDouble: 10, rowsPerEvent: 10 };
-/** In log likelihood: about one series in twenty without an effect gets a little of one. */
-const COST = { usual: 1.5, regional: 3.5, fullDay: 1.5 };
+const OUTLIER = { suspect: 3.8, event: 5, rounds: 3, rowsAtDouble: 10, rowsPerEvent: 10 };
+const KINDS: readonly EventKind[] = [
+  { type: "additive", length: 1 },
+  { type: "shift", length: 1 },
+];
+/**
+ * In log likelihood: about one series in ten without any effect gets a little of one. What accrues by
+ * the day is likely to feel a leap day, the weekdays and Easter together, so they share a cost.
+ */
+const COST = { usual: 3.5, rare: 4.5, byDay: 2, onceByDay: 1 };
 
 const FIRST_MONDAY_OF_SEPTEMBER: Anchor = { kind: "nth-weekday", nth: 1, weekday: 0, month: 9 };
 /** Days that fall now in one month and now in the next. */
 const MOVING: readonly (readonly [Days, cost: number])[] = [
   [shifted(EASTER, -8, -1), COST.usual],
-  [shifted(EASTER, -15, -1), COST.regional],
-  [shifted(EASTER, -2, 1), COST.regional],
-  [shifted(EASTER, 0), COST.regional],
-  [shifted(THANKSGIVING, 1, 9), COST.regional],
-  [shifted(FIRST_MONDAY_OF_SEPTEMBER, -9, -1), COST.regional],
+  [shifted(EASTER, -15, -1), COST.rare],
+  [shifted(EASTER, -2, 1), COST.rare],
+  [shifted(EASTER, 0), COST.rare],
+  [shifted(THANKSGIVING, 1, 9), COST.rare],
+  [shifted(FIRST_MONDAY_OF_SEPTEMBER, -9, -1), COST.rare],
 ];
 
 export interface OwnEffects {
@@ -79,27 +87,27 @@ export function ownEffects(view: ModelSeries, cycles: readonly number[], rows: n
   let fit = fitSimply(values, cycle, usual, []);
   if (!fit) return NO_EFFECTS;
   const scale = 1 + OUTLIER.rowsAtDouble / count;
-  const found = findOutliers(fit, {
-    kinds: [
-      { type: "additive", length: 1 },
-      { type: "shift", length: 1 },
-    ],
-    alpha: chiSquareUpperTail((OUTLIER.suspect * scale) ** 2, 1),
-    maxCount: count / OUTLIER.rowsPerEvent,
-    sigma: "robust",
-  });
-  if (found.length > 0) fit = fitSimply(values, cycle, usual, found) ?? fit;
+  const alpha = chiSquareUpperTail((OUTLIER.suspect * scale) ** 2, 1);
+  const found: Outlier[] = [];
+  // Gross outliers bend the fit that judges the others, so it is made again without them.
+  for (let round = 0; round < OUTLIER.rounds; round++) {
+    const maxCount = count / OUTLIER.rowsPerEvent - found.length;
+    const more = findOutliers(fit, { kinds: KINDS, alpha, maxCount, sigma: "robust" });
+    const isGross = more.some(({ chiSquare }) => chiSquare > (OUTLIER.event * scale) ** 2);
+    found.push(...more);
+    const refitted = isGross && fitSimply(values, cycle, usual, found);
+    if (!refitted) break;
+    fit = refitted;
+  }
 
   const { transform } = fit.spec;
   const layerOf = (effects: Float64Array): Layer => [{ share: 1, transform, effects }];
   const pulses = found.map((event) => inputValues(event, view, rows));
-  const { calendar, sizes } = estimate(fit, groups, pulses, view);
-  const isEvent = ({ chiSquare, estimate: first }: Outlier, i: number): boolean =>
-    Math.sqrt(chiSquare) * Math.min(1, sizes[i] / first) > OUTLIER.event * scale;
+  const { calendar, sizes, strengths } = estimate(fit, groups, pulses, view);
   const shifts = new Float64Array(rows);
   const oneOffs: number[] = [];
   found.forEach((event, i) => {
-    if (!isEvent(event, i)) return;
+    if (!(strengths[i] > OUTLIER.event * scale)) return;
     if (event.type === "shift") addScaled(shifts, pulses[i], sizes[i]);
     else oneOffs.push(event.index);
   });
@@ -115,16 +123,17 @@ export function ownEffects(view: ModelSeries, cycles: readonly number[], rows: n
 /** The period's length comes first. */
 function calendarGroups(view: ModelSeries, cycle: number): ColumnGroup[] {
   const days = daysOf(view);
-  const { lengths } = days;
+  const { starts, lengths } = days;
   const centre = (column: Float64Array): Float64Array => centred(column, cycle, column.length);
   const weekdays = sequence(0, 6).map((weekday) =>
-    countDays([shifted({ kind: "weekday", weekday }, 0)], days).map(
-      (count, t) => count - lengths[t] / 7,
-    ),
+    lengths.map((length, t) => {
+      const first = modulo(weekday - weekdayOf(Math.floor(starts[t])), 7);
+      return Math.ceil((length - first) / 7) - length / 7;
+    }),
   );
   const weekends = weekdays[5].map((saturdays, t) => saturdays + weekdays[6][t]);
   return [
-    { columns: [centre(lengths)], cost: COST.regional },
+    { columns: [centre(lengths)], cost: COST.rare },
     { columns: [weekends], cost: COST.usual },
     { columns: weekdays, cost: COST.usual },
     ...MOVING.map(([rule, cost]) => {
@@ -162,7 +171,7 @@ function estimate(
   groups: readonly ColumnGroup[],
   pulses: readonly Float64Array[],
   view: ModelSeries,
-): { calendar: Float64Array; sizes: Float64Array } {
+): Estimate {
   const { design, spec, residualCount } = fit;
   const { length } = view.values;
   const { filter } = WorkingModel.stepwise(fit).set(fit.coefficients);
@@ -179,31 +188,42 @@ function estimate(
     ...group,
     columns: whiten(group.columns),
   }));
-  const fitWith = (known: Float64Array, credit = 0): Estimate => {
+  const fitWith = (known: Float64Array, isByDay: boolean): Estimate => {
     const [response] = whiten([design.levels.map((level, t) => level - known[t])]);
-    const { coefficients, evidence } = shrunkRegression(response, whitened, residualCount);
+    const priced = whitened.map((group: ColumnGroup) =>
+      isByDay && group.cost === COST.usual ? { ...group, cost: COST.onceByDay } : group,
+    );
+    const { coefficients, evidence, variance } = shrunkRegression(
+      response,
+      whitened,
+      residualCount,
+    );
     const calendar = known.slice();
     groups.forEach(({ columns }, g) =>
       columns.forEach((column, i) => addScaled(calendar, column, coefficients[g + 1][i])),
     );
-    const hasWeekdays = coefficients.slice(2, 4).some((each) => each[0] !== 0);
-    const odds = hasWeekdays ? credit : -credit;
-    return { calendar, sizes: coefficients[0], evidence: evidence + odds };
+    const [sizes] = coefficients;
+    const strengths = whitened[0].columns.map(
+      (column, i) => Math.abs(sizes[i]) * Math.sqrt(dot(column, column) / variance),
+    );
+    return { calendar, sizes, strengths, evidence };
   };
-  const plain = fitWith(new Float64Array(length));
+  const plain = fitWith(new Float64Array(length), false);
   if (groups.length === 0) return plain;
   // Few leap days are ever seen, but what accrues by the day gains a day's worth from each.
   const level = mean(view.values);
   const perDay = (level * transformSlope(spec.transform, level)) / mean(daysOf(view).lengths);
   const byDay = fitWith(
     groups[0].columns[0].map((days) => days * perDay),
-    COST.fullDay,
+    true,
   );
-  return byDay.evidence > plain.evidence ? byDay : plain;
+  return byDay.evidence - COST.byDay > plain.evidence ? byDay : plain;
 }
 
 interface Estimate {
   readonly calendar: Float64Array;
+  /** Of the outliers, and those in standard errors. */
   readonly sizes: Float64Array;
+  readonly strengths: readonly number[];
   readonly evidence: number;
 }

@@ -76,6 +76,10 @@ export function effectsOf(model: ResolvedModel, options: Options, stepOf?: Steps
   return { levels, rows: ORDER.flatMap((kind) => rows.filter(({ cause }) => cause.kind === kind)) };
 }
 
+export function mayBeChance({ limits: [{ lower, upper }] }: Effect): boolean {
+  return !(lower * upper > 0);
+}
+
 function effectsIn(
   fit: FittedModel,
   causes: readonly CauseInMember[],

@@ -8,7 +8,7 @@ const REACHES = [3, 6, 12, 26];
 /** A longer reach must predict this much better, since a pattern that moves is the graver miss. */
 const MARGIN = 0.97;
 /** A cycle longer than this may be smoothed, by keeping about so many waves. */
-const LONGEST_SHARP = 24;
+export const LONGEST_SHARP = 24;
 const WAVES = [3, 6, 12, 24];
 
 export interface CycleFilter {

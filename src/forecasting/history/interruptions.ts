@@ -41,7 +41,7 @@ export function detectInterruptions(scene: Scene): Learned | undefined {
 }
 
 /** Days and hours are judged by the week, in which their shorter cycles cancel out. */
-function interruptionsIn(history: ModelSeries, periods: readonly number[]): Interruption[] {
+export function interruptionsIn(history: ModelSeries, periods: readonly number[]): Interruption[] {
   const { values, calendar } = history;
   const cycles = periods.map((period) => cycleOf(history, period));
   const isByWeek = calendar

@@ -25,7 +25,12 @@ const NEIGHBOURS = 4;
 /** A lag must explain this share of the filtered series, however sure it is. */
 const LEAST_SHARE = 0.01;
 
-export function detectLags({ series, history, profile, known }: Scene): Learned | undefined {
+export function detectLags({
+  series,
+  history,
+  profile,
+  known,
+}: Pick<Scene, "series" | "history" | "profile" | "known">): Learned | undefined {
   const settled = known.words.lag?.map(({ name }) => findInput(name, series)) ?? [];
   const open = series.inputs.filter(({ name }) => !settled.includes(name));
   if (open.length === 0) return undefined;

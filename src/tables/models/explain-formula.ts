@@ -1,12 +1,11 @@
 import type { Analysis } from "../../analysis/analysis";
 import { driversOf } from "../../analysis/components/drivers";
 import { type Finding, isWarning } from "../../analysis/findings/finding";
-import { isPattern } from "../../analysis/findings/patterns";
+import { patternsOf } from "../../analysis/findings/patterns";
 import { trackRecord } from "../../analysis/findings/track-record";
 import type { Horizon } from "../../analysis/planning/horizon";
 import { describeModel } from "../../analysis/scrutiny";
 import { gistOf, labelledSentenceOf, sentenceOf } from "../../analysis/sentences/sentence";
-import { isSameCycle } from "../../binding/cycles";
 import { ArimaError } from "../../engine/errors";
 import { warning } from "../../engine/finding";
 import type { Options } from "../../syntax/option-values";
@@ -37,16 +36,13 @@ export function computeExplanation(args: FormulaArguments, options: Options): Ta
   }
   const ask = (analysis: Analysis, horizon: Horizon | undefined, count: number): Finding[] => {
     if (output === "warnings") return analysis.findings(horizon).filter(isWarning);
-    const drivers = driversOf(analysis);
+    if (output === "patterns") return patternsOf(analysis, horizon);
     const { data, model } = analysis;
-    const isTried = output !== "patterns" && count <= MOST_SERIES_TO_TRY;
-    const findings = analysis.findings(horizon, [
-      ...drivers,
-      ...(isTried ? trackRecord(data, model, options) : []),
-    ]);
-    if (output === "patterns")
-      return [...drivers, ...findings.filter((each) => isPattern(each) && !isTold(each, drivers))];
-    return [...findings, ...describeModel(analysis, output === "summary")];
+    const record = count <= MOST_SERIES_TO_TRY ? trackRecord(data, model, options) : [];
+    return [
+      ...analysis.findings(horizon, [...driversOf(analysis), ...record]),
+      ...describeModel(analysis, output === "summary"),
+    ];
   };
   const answers = askEachColumn({ ...args, horizon: options.horizon }, options, ask);
   const rows = answers.flatMap(({ name, value, failure }) => {
@@ -55,14 +51,4 @@ export function computeExplanation(args: FormulaArguments, options: Options): Ta
   });
   const table = [["Series", NOTE_HEADER], ...rows];
   return answers.length > 1 ? table : table.map((row) => row.slice(1));
-}
-
-/** A cycle's high and low say that there is one. */
-function isTold({ kind, facts }: Finding, drivers: readonly Finding[]): boolean {
-  return drivers.some(
-    (each) =>
-      kind === "cycle" &&
-      each.kind === "season-peaks" &&
-      isSameCycle(each.facts.cycle.period, facts.period),
-  );
 }
