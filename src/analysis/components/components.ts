@@ -51,7 +51,7 @@ export interface ComponentRow {
 }
 
 export interface Components {
-  /** Every period of the history, then those of the forecast. */
+  /** The periods of the history, then those of the forecast. */
   readonly rows: readonly ComponentRow[];
   readonly inputNames: readonly string[];
   /** The cycles that make up the season, in the model's rows, shortest first. */
@@ -59,15 +59,19 @@ export interface Components {
   readonly findings: readonly Finding[];
 }
 
-/** The rows of the history are the same whatever the horizon and the planned inputs. */
-export function componentsOf(analysis: Analysis, horizon?: Horizon): Components {
+/**
+ * The rows of the history are the same whatever the horizon and the planned inputs.
+ *
+ * @param first The first period that is wanted.
+ */
+export function componentsOf(analysis: Analysis, horizon?: Horizon, first = 0): Components {
   const model = analysis.fitted();
   const { series, history, words } = model;
   const { options } = analysis;
   const { length } = series.values;
   const cycles = cyclesOf(model, options);
   const forecast = horizon === undefined ? undefined : analysis.forecast(horizon);
-  const periods = [...sequence(0, length - 1), ...(forecast?.periods ?? [])];
+  const periods = [...sequence(first, length - 1), ...(forecast?.periods ?? [])];
   const end = periods[periods.length - 1] + 1;
   const stepsTo = (period: number): number => rowOf(history, period) + 1 - history.values.length;
 
@@ -86,7 +90,7 @@ export function componentsOf(analysis: Analysis, horizon?: Horizon): Components 
     future = splitRows(model, cycles, longer, history);
   }
   const start = periodOf(history, 0);
-  const early = start > 0 ? earlyParts(model, cycles) : undefined;
+  const early = start > first ? earlyParts(model, cycles) : undefined;
 
   const closures = words.closed ?? [];
   const isOffSeason = closedPeriods(series, closures.filter(isSeasonal), end);
@@ -94,7 +98,8 @@ export function componentsOf(analysis: Analysis, horizon?: Horizon): Components 
   const openShare = openShareOf(model, past, isOffSeason.subarray(0, length), options);
   const rows = periods.map((period, i): ComponentRow => {
     const isFuture = period >= length;
-    const value = forecast && isFuture ? forecast.values[i - length] : series.values[period];
+    const value =
+      forecast && isFuture ? forecast.values[first + i - length] : series.values[period];
     const { view, parts } =
       early && period < start ? early : { view: history, parts: isFuture ? future : past };
     const row = rowOf(view, period);

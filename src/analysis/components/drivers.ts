@@ -1,6 +1,6 @@
 import { closedPeriods } from "../../binding/closed-periods";
 import { type Cycle, describeCycle } from "../../binding/cycles";
-import { periodsForRows } from "../../binding/model-series";
+import { periodOf, periodsForRows } from "../../binding/model-series";
 import { unitOf } from "../../binding/period-names";
 import {
   DAYS_PER_YEAR,
@@ -42,8 +42,10 @@ export function driversOf(analysis: Analysis, horizon?: Horizon): DriverFinding[
   const forecast = attempt(() => analysis.forecast(wanted));
   const cure = forecast instanceof ArimaError ? forecast.cure : undefined;
   const count = cure?.kind === "future-inputs" ? cure.reachable : wanted;
+  const first = Math.min(periodOf(analysis.history, 0), series.values.length - distance);
   const components =
-    (count > 0 && unlessFailed(() => componentsOf(analysis, count))) || componentsOf(analysis);
+    (count > 0 && unlessFailed(() => componentsOf(analysis, count, first))) ||
+    componentsOf(analysis, undefined, first);
   const inputs = inputDrivers(analysis);
   return [
     ...changeSplit(series, components, distance, isYear, inputs),
@@ -78,8 +80,8 @@ function changeSplit(
   inputs: readonly InputDriver[],
 ): DriverFinding[] {
   const { length } = series.values;
-  const next = rows.slice(length).filter(({ period }) => period - distance < length);
-  const last = next.map(({ period }) => rows[period - distance]);
+  const next = rows.filter(({ period }) => period >= length && period - distance < length);
+  const last = next.map(({ period }) => rows[period - distance - rows[0].period]);
   const isMean = series.isRate === true || series.isPercent;
   const sumOf = (some: readonly ComponentRow[], read: (row: ComponentRow) => number): number =>
     some.reduce((sum, row) => sum + read(row), 0) / (isMean ? some.length : 1);
@@ -155,7 +157,7 @@ function seasonPeaks(analysis: Analysis, { rows, cycles }: Components): DriverFi
   const { length } = series.values;
   const longest = Math.round(periodsForRows(history, cycles.at(-1) ?? 0));
   const isClosed = closedPeriods(series, words.closed ?? [], rows[rows.length - 1].period + 1);
-  const first = Math.max(0, length - longest);
+  const first = Math.max(0, length - longest - rows[0].period);
   const latest = rows.slice(first, first + longest).filter(({ period }) => !isClosed[period]);
   const isOneSign = [1, -1].some((sign) => latest.every(({ adjusted }) => !(sign * adjusted < 0)));
   return cycles.flatMap((rowCount) => {

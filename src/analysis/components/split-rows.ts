@@ -97,7 +97,7 @@ export function splitRows(
       return isSeen(t) ? level + (clean[t] - fitted[t]) / factor : level;
     }),
     rebuilt,
-  );
+  ).map((value, t) => (isBounded && sign * value < 0 && sign * whole[t] >= 0 ? 0 : value));
   return {
     ...onTrend(trend, [own.shifts, shown.shifts], shown),
     isOdd,
@@ -111,7 +111,7 @@ function othersIn({ inputs, temporary, shifts }: Layers): Layer[] {
   return [...inputs.map(({ layer }) => layer).reverse(), temporary, shifts];
 }
 
-/** A level shift keeps the size that it had when it came. Any growth since then is the trend's. */
+/** A level shift is never larger than when it came. Any growth since then is the trend's. */
 function onTrend(
   trend: Float64Array,
   shifts: readonly Layer[],
@@ -125,7 +125,11 @@ function onTrend(
     shifts.map((layer) => mapEffects(layer, rowLate)),
   );
   let sum = 0;
-  const steps = shifted.map((value, t) => (sum += value - unshifted[t]));
+  const steps = shifted.map((value, t) => {
+    sum += value - unshifted[t];
+    const inProportion = value - trend[t];
+    return Math.max(Math.min(sum, inProportion), Math.min(0, Math.max(sum, inProportion)));
+  });
   let level = shifted;
   const added = (layer: Layer): Float64Array => {
     const before = level;
