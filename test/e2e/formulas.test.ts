@@ -14,6 +14,7 @@ test("the workbench opens on sample sheets whose formulas work", async () => {
     "Airline",
     "Shop (made up)",
     "Regions",
+    "Statement",
     "Series A",
     "Ozone",
     "Nile",
