@@ -4,6 +4,7 @@ import { ArimaError } from "../../engine/errors";
 import { note, warning } from "../../engine/finding";
 import { abridged } from "../../engine/wording";
 import { toGrid } from "../../series/cells/cells";
+import type { GroupKey } from "../../series/groups/key-columns";
 import { partition } from "../../series/groups/partition";
 import { isTotalKey } from "../../series/groups/subtotals";
 import { SERIES_HEADER } from "../../series/plans/plan-keys";
@@ -18,7 +19,8 @@ import type { Series } from "../../series/series";
 import type { Options } from "../../syntax/option-values";
 import { isReadable } from "../each-series";
 import type { OutlookFinding } from "./outlook-facts";
-import { findRules, restsOn, type Rule, type Rules } from "./statement/rules";
+import { rankOf } from "./statement/names";
+import { findRules, restsOn, type Rules } from "./statement/rules";
 
 /** A line of a statement that has been blank for so many periods is not merely late. */
 const BLANKS_TO_STOP = 3;
@@ -127,8 +129,9 @@ export function aboutRow(
   table: Accounts,
   row: number,
   filled: Group,
-  rule?: Rule,
+  rules: Rules,
 ): OutlookFinding[] {
+  const rule = rules.get(row);
   const { keys, series } = table.groups[row];
   if (rule) {
     const names = rule.terms.map((term) => table.groups[term.row].series.name);
@@ -143,9 +146,11 @@ export function aboutRow(
   const blanks = [...filled.series.values.keys()].filter(
     (t) => filled.series !== series && !Number.isFinite(series.values[t]),
   );
+  const isResult = (key: GroupKey): boolean =>
+    rules.size > 0 ? !series.isRate && rankOf(String(key)) > 0 : isTotalKey(key);
   const places = abridged(blanks, (t) => periodLabel(series, t));
   return [
-    ...(table.groups.length > 2 && keys.some(isTotalKey) ? [warning("no-rule")] : []),
+    ...(table.groups.length > 2 && keys.some(isResult) ? [warning("no-rule")] : []),
     ...(blanks.length > 0 ? [note("blanks-as-zeros", { places })] : []),
   ];
 }

@@ -10,18 +10,18 @@ import type { Series } from "../../series/series";
 import type { Options } from "../../syntax/option-values";
 import type { ParsedModel } from "../../syntax/parsed-model";
 import { askEachSeries, isReadable } from "../each-series";
-import { DEFAULT_LEVELS } from "../forecast";
 import { forecastGroups } from "../groups/forecast-groups";
 import { type GroupRequest, groupRequest } from "../groups/group-request";
 import type { GroupForecasts, GroupRow } from "../groups/group-row";
 import { ownForecast } from "../groups/own-forecasts";
 import { listTotals, type RowKeys } from "../groups/total-keys";
+import { coveragesOf, DEFAULT_LEVELS, shownBy } from "../percentiles";
 import { readHorizon } from "../planning/horizon";
 import type { Part } from "../planning/spans";
 import { type TotalSpan, totalSpans } from "../planning/total-spans";
 import type { Total } from "../planning/totals";
 import { aboutRow, type Accounts, readAccounts, rulesOf, withBlanksAsZeros } from "./accounts";
-import { CHANCE_LEVELS } from "./chance";
+import { withChanceLevels } from "./chance";
 import type { OutlookFinding } from "./outlook-facts";
 import { linesOf, type Rule } from "./statement/rules";
 
@@ -52,6 +52,7 @@ export interface Line {
   readonly start: number;
   readonly end: number;
   readonly errors?: Float64Array;
+  readonly isGrainy: boolean;
 }
 
 export interface Basis {
@@ -84,9 +85,12 @@ export function basisOf(
     ),
   );
   const table = withBlanksAsZeros(read, summed);
-  const levels = [...new Set([...(options.level ?? DEFAULT_LEVELS), ...CHANCE_LEVELS])];
+  const levels = withChanceLevels(
+    coveragesOf(shownBy(options)),
+    table.groups.flatMap(({ series }) => (isReadable(series) ? [series.values] : [])),
+  );
   const lines = linesIn(table, (row) => !rules.has(row));
-  const asked = requestFor(lines, model, { ...options, level: levels });
+  const asked = requestFor(lines, model, { ...options, level: levels, percentiles: undefined });
   const spans = spansOf(asked, table.now, options);
   const sums =
     asked.totals.length > 0
@@ -120,7 +124,7 @@ export function basisOf(
       ...{ keys, name: series.name, rule, ...figuresOf(forecast, lines, spans, asked, 0) },
       isEmpty: !isReadable(series) && series.error.code === "TOO_FEW_VALUES",
       isRate: rule ? rule.kind === "ratio" : isReadable(series) && series.isRate === true,
-      findings: [...aboutRow(read, row, group, rule), ...(forecast?.findings ?? [])],
+      findings: [...aboutRow(read, row, group, rules), ...(forecast?.findings ?? [])],
     };
   });
   const totals = sums.flatMap(({ keys, members }): BasisRow | [] => {
@@ -258,7 +262,13 @@ function figuresOf(
   return {
     totals: summary?.totals,
     failure,
-    line: { path, start, end: start + values.length, errors },
+    line: {
+      path,
+      start,
+      end: start + values.length,
+      errors,
+      isGrainy: forecast?.grain !== undefined,
+    },
   };
 }
 

@@ -123,7 +123,7 @@ class SpanOutlook {
     const names = abridged(failed, (line) => quote(rows[line.row].name));
     return {
       ...{ ...shown, limits, budget: budget.amount, change: changeOn(yearBefore) },
-      chance: chanceOf(budget.amount, outlook, limits, levels),
+      chance: chanceOf(budget.amount, limits, levels),
       findings: [
         ...(failed.length > 0 && spans[this.span].isYear
           ? [warning("total-leaves-out", { names })]
@@ -190,14 +190,9 @@ class SpanOutlook {
         this.ofLines[row].adjustment,
         this.keptOf([{ row, weight }]),
       );
-      return { weight, errors: line.errors, spread };
+      return { weight, errors: line.errors, spread, isGrainy: line.isGrainy };
     });
-    return known.length > 0
-      ? jointSpread(
-          known,
-          known.map(({ spread }) => spread),
-        )
-      : [];
+    return known.length > 0 ? jointSpread(known, this.basis.levels) : [];
   }
 
   /** The share of some lines' forecasts that lies in periods which are not adjusted to nothing. */

@@ -17,7 +17,7 @@ const SENTENCES: Sentences<OutlookFacts> = {
   "ratio-rule": ({ over, under }) =>
     `Worked out as ${over} / ${under}. Actual and Forecast are the ratios of their own periods.`,
   "no-rule": () =>
-    "This reads like a total, but is not a sum of other rows in every period, so it is forecast on its own. Check it for a figure that was typed over.",
+    "This is no sum of other rows in every period, so it is forecast on its own. If it should be one, check for a figure that was typed over.",
   "starts-within-year": ({ period, year }) =>
     `The values start with ${period}, so ${year} counts nothing before that. If there was more, add it.`,
   "blanks-as-zeros": ({ places }) => `Blanks count as 0, as in the totals: ${listed(places)}.`,

@@ -113,9 +113,16 @@ function randomWalk(step: number, horizon: number): ShockRun {
   return { start: 0, effect: new Float64Array(horizon).fill(step), filter };
 }
 
+/** By degrees of freedom and tail. The members of many series share a few of both. */
+const KNOWN_QUANTILES = new Map<number, Map<number, number>>();
+const MOST_KNOWN = 500;
+
 /** Student's quantiles, each worked out once. */
 function quantilesFor(freedom: number): (chance: number) => number {
-  const known = new Map<number, number>();
+  if (KNOWN_QUANTILES.size > MOST_KNOWN) KNOWN_QUANTILES.clear();
+  const known = KNOWN_QUANTILES.get(freedom) ?? new Map<number, number>();
+  if (known.size > MOST_KNOWN) known.clear();
+  KNOWN_QUANTILES.set(freedom, known);
   return (chance) => {
     const tail = Math.max(chance, 1 - chance);
     const size =

@@ -31,6 +31,7 @@ export const OUTLOOK_FORMULAS = {
     options: [
       ...MODEL_OPTIONS,
       "level",
+      "percentiles",
       "floor",
       "ceiling",
       "per",

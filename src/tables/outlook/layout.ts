@@ -1,8 +1,8 @@
-import { DEFAULT_LEVELS } from "../../analysis/forecast";
 import { nested } from "../../analysis/groups/total-keys";
 import type { Basis } from "../../analysis/outlook/basis";
 import type { Outlook, Outlooks } from "../../analysis/outlook/outlook";
 import type { OutlookFinding } from "../../analysis/outlook/outlook-facts";
+import { limitsShown, shownBy } from "../../analysis/percentiles";
 import { outlookSentenceOf } from "../../analysis/sentences/outlook";
 import type { Options } from "../../syntax/option-values";
 import type { Table, TableCell } from "../formula";
@@ -33,19 +33,22 @@ const SHOWN_NOTES: readonly OutlookFinding["kind"][] = [
 ];
 
 /** The columns between a row's keys and its note. */
-export function outlookHeader({ level = DEFAULT_LEVELS, since }: Options): string[] {
-  return [...HEADER, ...limitHeaders(level), ...(since === undefined ? [] : SINCE_HEADER)];
+export function outlookHeader(options: Options): string[] {
+  const { levels, percentiles } = shownBy(options);
+  const moves = options.since === undefined ? [] : SINCE_HEADER;
+  return [...HEADER, ...limitHeaders(levels, percentiles), ...moves];
 }
 
 function cellsOf(period: string, outlook: Outlook | undefined, options: Options): TableCell[] {
   if (!outlook) return outlookHeader(options).map((_, i) => (i === 0 ? period : ""));
-  const { level = DEFAULT_LEVELS, since } = options;
   const { actual, forecast, adjustment, outlook: value, budget, chance, limits } = outlook;
   return [
     ...[period, actual, forecast, adjustment, value, budget, value - budget, chance],
     ...[outlook.yearBefore, outlook.change],
-    ...level.flatMap((_, i) => [limits[i]?.lower ?? NaN, limits[i]?.upper ?? NaN]),
-    ...(since === undefined ? [] : [outlook.was, outlook.actualsMoved, outlook.forecastMoved]),
+    ...limitsShown(shownBy(options), (at) => limits[at] ?? { lower: NaN, upper: NaN }),
+    ...(options.since === undefined
+      ? []
+      : [outlook.was, outlook.actualsMoved, outlook.forecastMoved]),
   ];
 }
 

@@ -148,6 +148,43 @@ describe("Chance", () => {
     expect(outlook({ values, dates, budget })[0].Chance).toBeCloseTo(0.158655, 5);
   });
 
+  it("agrees with percentiles, which are ARIMA.TOTAL's", () => {
+    const [model, options] = ["blend", "per=year; percentiles=20 95"];
+    const [total] = rowsOf(evaluate("ARIMA.TOTAL", values, 1, model, dates, null, options));
+    const [row] = outlook({ values, dates, model, options, budget: total.P20 });
+    expect(pick(row, ["P20", "P95", "Chance"])).toEqual([
+      total.P20,
+      total.P95,
+      expect.closeTo(0.8, 9),
+    ]);
+  });
+
+  it("of a count includes its budget", () => {
+    const values = dates.map((_, t) => [0, 1, 0, 0, 0, 1, 0][t % 7] + Number(t % 11 === 3));
+    const chance = (budget) => outlook({ values, dates, model: null, budget })[0].Chance;
+    // The share of ARIMA.TOTAL's percentiles 1, 3, … 99 that reach the budget.
+    const percentiles = [0, 20, 40, 60, 80].flatMap((from) => {
+      const list = Array.from({ length: 10 }, (_, i) => from + 2 * i + 1).join(" ");
+      return evaluate(
+        "ARIMA.TOTAL",
+        values,
+        1,
+        null,
+        dates,
+        null,
+        `per=year; percentiles=${list}`,
+      )[1].slice(10, 20);
+    });
+    const actual = sum(values.slice(36));
+    expect(chance(actual)).toBe(1);
+    for (const budget of [actual + 1, actual + 2, actual + 4]) {
+      const share = percentiles.filter((value) => value >= budget).length / 50;
+      // Percentiles are 2 points apart, and the limits behind Chance 2.5.
+      expect(Math.abs(chance(budget) - share)).toBeLessThan(0.0225);
+    }
+    expect(chance(actual + 1.2)).toBe(chance(actual + 2));
+  });
+
   it("is 1 or 0 for a period that is over", () => {
     const budget = [...values.slice(0, 37), values[37] + 1, ...Array(10).fill(1)];
     const [january, february] = outlook({ values, dates, budget, options: "per=month" });

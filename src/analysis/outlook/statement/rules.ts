@@ -25,8 +25,8 @@ export type Rules = Map<number, Rule>;
 /** The more often the sign changes within a run, the shorter the runs that can all be tried. */
 const RUNS = [
   { changes: 0, length: Infinity },
-  { changes: 1, length: 120 },
-  { changes: 2, length: 24 },
+  { changes: 1, length: 60 },
+  { changes: 2, length: 16 },
   { changes: 5, length: 10 },
 ];
 /** Up to this many rows get every search. Among more, the slow ones are for rows whose names invite them. */
@@ -38,9 +38,7 @@ export function findRules(given: readonly StatementRow[]): Rules {
     [...findRatios(rows)].map(([row, terms]): [number, Rule] => [row, { kind: "ratio", terms }]),
   );
   const order = [...rows.keys()].filter((row) => !ratios.has(row) && !rows[row].isRate);
-  // Subtotals stand below their parts, or else above them.
-  const [down, up] = [order, [...order].reverse()].map((each) => findSums(rows, each));
-  return new Map([...ratios, ...(up.size > down.size ? up : down)]);
+  return new Map([...ratios, ...findSums(rows, order)]);
 }
 
 /** The rows without a rule that a sum comes to, each with its weight. */
@@ -60,6 +58,7 @@ export function restsOn(rules: Rules, row: number, other: number): boolean {
 
 function findSums(rows: readonly MeasuredRow[], order: readonly number[]): Rules {
   const rules: Rules = new Map();
+  const taken = new Set<number>();
   let open: number[] = [];
   order.forEach((row, position) => {
     const target = rows[row];
@@ -82,10 +81,17 @@ function findSums(rows: readonly MeasuredRow[], order: readonly number[]): Rules
       for (const other of near.slice(1))
         found ??= amongRuns(rows, target, [near[0], other], 1, judge);
     }
+    // A subtotal may also stand above its parts.
+    if (!found && target.varies) {
+      found = amongRuns(rows, target, order.slice(position + 1), 0, (terms) => {
+        const rule = judge(terms);
+        return rule?.[0] === row && terms[0].weight > 0 ? rule : undefined;
+      });
+    }
     if (found) rules.set(...found);
     const [result, { terms }] = found ?? [row, { terms: [] }];
-    const taken = new Set([result, ...terms.map((term) => term.row)]);
-    open = [result, ...open.filter((each) => !taken.has(each))];
+    for (const term of terms) taken.add(term.row);
+    open = [...new Set([result, ...open])].filter((each) => !taken.has(each));
   });
   return rules;
 }
