@@ -5,7 +5,7 @@ import { evaluate } from "../src/evaluate";
 import { type Line, readDataSet, sampleOf, serialAt } from "./data-sets";
 
 /** Budgets, as multiples of the year before. */
-const BUDGETS = [0.95, 0.975, 1, 1.025, 1.05, 1.075, 1.1];
+const BUDGETS = Array.from({ length: 16 }, (_, i) => 0.95 + i / 100);
 const MONTHS_KNOWN = 6;
 const FIFTHS = [0, 1, 2, 3, 4];
 const ACCOUNTS = { count: 200, months: 56, inSection: 20 };
@@ -37,7 +37,11 @@ function reportChance(set: "m3-monthly" | "us-retail"): void {
     const own = trials.filter(({ chance }) => Math.min(4, Math.floor(5 * chance)) === fifth);
     const [said, made] = [own.map(({ chance }) => chance), own.map(({ isMade }) => Number(isMade))];
     const figures = `Chance ${(100 * mean(said)).toFixed(1)}  made ${(100 * mean(made)).toFixed(1)}`;
-    console.log(`${set} ${20 * fifth} to ${20 * fifth + 20}%`.padEnd(28), figures, ` of ${own.length}`);
+    console.log(
+      `${set} ${20 * fifth} to ${20 * fifth + 20}%`.padEnd(28),
+      figures,
+      ` of ${own.length}`,
+    );
   }
 }
 
@@ -80,10 +84,25 @@ function reportSpeed(): void {
     // Another level in each run keeps an earlier outlook from being recalled.
     const level = `level=${90 + run}`;
     const outlook = (amount: number, options = level): unknown => {
-      const adjustments = [["From", "Add"], ["2025-10", amount]];
-      return evaluate("ARIMA.OUTLOOK", values, null, budgetOf(amount), adjustments, null, null, null, options);
+      const adjustments = [
+        ["From", "Add"],
+        ["2025-10", amount],
+      ];
+      return evaluate(
+        "ARIMA.OUTLOOK",
+        values,
+        null,
+        budgetOf(amount),
+        adjustments,
+        null,
+        null,
+        null,
+        options,
+      );
     };
-    time("ARIMA.TOTAL", true, () => evaluate("ARIMA.TOTAL", lines, 1, null, null, null, `per=year; ${level}`));
+    time("ARIMA.TOTAL", true, () =>
+      evaluate("ARIMA.TOTAL", lines, 1, null, null, null, `per=year; ${level}`),
+    );
     time("ARIMA.OUTLOOK", true, () => outlook(5000));
     time("a new budget and adjustment", false, () => outlook(5100));
     time("with since", true, () => outlook(5000, `${level}; since=2025-07`));

@@ -18,8 +18,9 @@ import { readManySeries } from "../../series/read-series";
 import type { Series } from "../../series/series";
 import type { Options } from "../../syntax/option-values";
 import { isReadable } from "../each-series";
+import { placed } from "../groups/placed-series";
 import type { OutlookFinding } from "./outlook-facts";
-import { rankOf } from "./statement/names";
+import { rankOf, soundsWorkedOut } from "./statement/names";
 import { findRules, restsOn, type Rules } from "./statement/rules";
 
 /** A line of a statement that has been blank for so many periods is not merely late. */
@@ -40,8 +41,11 @@ export function readAccounts(args: GroupArguments, options: Options): Accounts {
     ? asGroups(args, options)
     : readGroups(args, { ...options, keepsTotals });
   if (!table.calendar) throw needsDates();
-  const ends = table.groups
-    .flatMap(({ series, start }) => (isReadable(series) ? start + series.values.length : []))
+  // A subtotal's formula runs on under the months that are still blank.
+  const readable = placed(table, [...table.groups.keys()]);
+  const typed = readable.filter(({ series }) => !soundsWorkedOut(series.name));
+  const ends = (typed.length > 0 ? typed : readable)
+    .map(({ series, start }) => start + series.values.length)
     .sort((a, b) => a - b);
   // A total among the groups gets a rule here, or a warning of its own.
   const findings = table.findings.filter(({ kind }) => kind !== "total-as-group");
@@ -108,20 +112,37 @@ export function rulesOf({ groups, headers, now }: Accounts): Rules {
   return rules;
 }
 
-/** A sum that holds with blanks as zeros shows that they are zeros, and no gaps to be bridged. */
+/**
+ * A sum that holds with blanks as zeros shows that they are zeros, and no gaps to be bridged. A period
+ * in which no term has a figure shows nothing.
+ */
 export function withBlanksAsZeros(table: Accounts, summed: ReadonlySet<string>): Accounts {
+  const isSummed = ({ keys }: Group): boolean => summed.has(JSON.stringify(keys));
+  const terms = placed(
+    table,
+    [...table.groups.keys()].filter((row) => isSummed(table.groups[row])),
+  );
+  const isFilled = Array.from({ length: table.now }, (_, t) =>
+    terms.some(({ series, start }) => series.values[t - start]),
+  );
   const groups = table.groups.map((group): Group => {
-    const { series, start, keys } = group;
-    if (!isReadable(series) || !summed.has(JSON.stringify(keys))) return group;
+    const { series, start } = group;
+    if (!isReadable(series) || !isSummed(group)) return group;
     const { length } = series.values;
-    if (!series.values.includes(NaN) && table.now - start - length < BLANKS_TO_STOP) return group;
+    const hasBlanks = series.values.some((value, t) => Number.isNaN(value) && isFilled[start + t]);
+    if (!hasBlanks && table.now - start - length < BLANKS_TO_STOP) return group;
     const values = new Float64Array(Math.max(length, table.now - start)).map(
-      (_, t) => series.values[t] || 0,
+      (_, t) => series.values[t] || (isFilled[start + t] || t >= length ? 0 : series.values[t]),
     );
     const findings = series.findings.filter(({ kind }) => kind !== "gaps");
     return { ...group, series: { ...series, values, findings } };
   });
   return { ...table, groups };
+}
+
+export function only(table: Accounts, isKept: (row: number) => boolean): Accounts {
+  const kept = <T>(all: readonly T[]): T[] => all.filter((_, row) => isKept(row));
+  return { ...table, groups: kept(table.groups), currencies: kept(table.currencies) };
 }
 
 /** What a row's place in the statement calls for saying. @param filled The same group with its zeros. */
@@ -143,9 +164,8 @@ export function aboutRow(
     return [note("sum-rule", { terms, more: names.length - terms.length })];
   }
   if (!isReadable(series) || !isReadable(filled.series)) return [];
-  const blanks = [...filled.series.values.keys()].filter(
-    (t) => filled.series !== series && !Number.isFinite(series.values[t]),
-  );
+  const { values } = filled.series;
+  const blanks = [...values.keys()].filter((t) => values[t] === 0 && series.values[t] !== 0);
   const isResult = (key: GroupKey): boolean =>
     rules.size > 0 ? !series.isRate && rankOf(String(key)) > 0 : isTotalKey(key);
   const places = abridged(blanks, (t) => periodLabel(series, t));

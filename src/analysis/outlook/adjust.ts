@@ -6,10 +6,12 @@ import type { TypedDate } from "../../series/dates/typed-date";
 import type { Adjustment } from "../../series/plans/read-adjustments";
 import { suggest } from "../../syntax/nearest-word";
 import { endOfPeriod, firstEndingAfter, partsIn } from "../planning/spans";
-import { type Basis, endOf, type Line } from "./basis";
+import type { Basis } from "./basis";
+import type { Line } from "./lines";
 import type { OutlookFinding } from "./outlook-facts";
 import { nameOfKeys, type RowFinder } from "./row-finder";
 import { linesOf, type Rules } from "./statement/rules";
+import { endOf } from "./years";
 
 /** A line's path once adjusted, and what did that to which periods. */
 export interface AdjustedLine {

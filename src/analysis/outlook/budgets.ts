@@ -6,9 +6,10 @@ import { abridged } from "../../engine/wording";
 import type { Budget } from "../../series/plans/read-budget";
 import type { Options } from "../../syntax/option-values";
 import { firstEndingAfter } from "../planning/spans";
-import type { Basis, OutlookSpan } from "./basis";
+import type { Basis } from "./basis";
 import type { OutlookFinding } from "./outlook-facts";
 import { nameOfKeys, type RowFinder } from "./row-finder";
+import type { OutlookSpan } from "./years";
 
 export interface SpanBudget {
   /** NaN unless the budget covers the whole span. */

@@ -2,8 +2,9 @@
 import { NO_ODD_VALUES, type OddValues, sumOfOdd } from "../planning/actuals";
 import type { Part } from "../planning/spans";
 import type { Total } from "../planning/totals";
-import type { BasisRow, OutlookSpan } from "./basis";
+import type { BasisRow } from "./basis";
 import type { Spread } from "./chance";
+import type { OutlookSpan } from "./years";
 
 /** All of them add up over rows. NaN is unknown. */
 export interface Figures {

@@ -81,6 +81,25 @@ describe("the rules of a statement", () => {
     });
   });
 
+  it("take a net figure for the result, though its gross is the sum", () => {
+    const net = add(goods, less(rent));
+    expect(rulesIn({ "Gross sales": goods, Rebates: rent, "Net sales": net })).toEqual({
+      "Net sales": "+Gross sales-Rebates",
+    });
+  });
+
+  it("take no line for a result because of a word in its name", () => {
+    const accounts = {
+      "Net sales": goods,
+      Cost: cost,
+      "Gross profit": add(goods, less(cost)),
+      "Profit share": rent,
+      Pay: pay,
+      Overheads: add(rent, pay),
+    };
+    expect(Object.keys(rulesIn(accounts))).toEqual(["Gross profit", "Overheads"]);
+  });
+
   it("allow for costs below zero, a constant, an unused account and a percentage", () => {
     const [fixed, none] = [900, 0].map((amount) => Array(44).fill(amount));
     const result = add(goods, less(cost), less(fixed));
@@ -205,6 +224,35 @@ describe("a statement's outlook", () => {
     expect(all.Total.Actual).toBeCloseTo(sum(total.slice(36)), 6);
     expect(all.Total["Year Before"]).toBeCloseTo(sum(total.slice(24, 36)), 6);
   });
+
+  it("takes a month that is blank throughout for a gap", () => {
+    const [a, b] = [goods, services].map((values) => values.with(38, null));
+    const rows = outlook(across({ Goods: a, Services: b, Total: add(a, b) }));
+    expect(rows.map((row) => row.Outlook)).toEqual(["", "", ""]);
+  });
+
+  it.each([900, 90_000])(
+    "stays in its year where a rent of %i is typed ahead, and subtotals run on",
+    (amount) => {
+      const [fixed, none] = [Array(48).fill(amount), Array(48).fill(0)];
+      const [income, costs] = [add(none, goods, services), add(fixed, pay)];
+      const all = bySeries(
+        outlook(
+          across({
+            Goods: goods,
+            Services: services,
+            Revenue: income,
+            Pay: pay,
+            Rent: fixed,
+            Costs: costs,
+            Profit: add(income, less(costs)),
+          }),
+        ),
+      );
+      const year = (values) => sum(values.slice(36)) + 4 * values[43];
+      expect(all.Profit.Outlook).toBeCloseTo(year(revenue) - year(pay) - 12 * amount, 6);
+    },
+  );
 
   it("warns of a total that does not add up", () => {
     expect(outlook(across({ A: goods, B: pay, Total: revenue }))[2].Note).toContain("typed over");

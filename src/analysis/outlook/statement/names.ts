@@ -6,7 +6,8 @@ const RESULT =
 const GROSS = /gross|brut|roh|contribution|deckung|валов/i;
 const HEADING =
   /^((net|gross|operating) )?(revenues?|sales|turnover|income|overheads?|costs|expenses|opex|umsatz)$/i;
-const COST = /cost|cogs|expens|opex|overhead|kosten|aufwand|charges|gastos/i;
+const COST =
+  /cost|cogs|expen[sd]|purchas|payment|return|discount|opex|overhead|kosten|aufwand|charges|gastos/i;
 
 /** A result outranks a total, and one after all costs a gross one. 0 for any other name. */
 export function rankOf(name: string): number {
@@ -21,4 +22,9 @@ export function soundsWorkedOut(name: string): boolean {
 
 export function isCost(name: string): boolean {
   return COST.test(name);
+}
+
+/** Whether it is what is taken away from another row, or what is then left. */
+export function isOfDeduction(name: string): boolean {
+  return isCost(name) || /^net\b/i.test(name);
 }

@@ -9,7 +9,7 @@ import {
   roundingOf,
   type StatementRow,
 } from "./evidence";
-import { isCost, rankOf, soundsWorkedOut } from "./names";
+import { isCost, isOfDeduction, rankOf, soundsWorkedOut } from "./names";
 import { findRatios } from "./ratios";
 import { amongRuns, byRegression, type Term } from "./signed-sums";
 
@@ -151,9 +151,14 @@ function resultAmong(
     .at(-1);
   if (used.length === 2)
     return named ?? free.filter((term) => soundsWorkedOut(nameOf(term))).at(-1);
-  if (named && !(total && total === used.at(-1) && isTotalKey(nameOf(total)))) return named;
+  const isFooter =
+    total === used.at(-1) && total && [isTotalKey, isCost].some((is) => is(nameOf(total)));
+  if (named && !isFooter) return named;
   if (!total) return last;
-  const isLessCosts = !isCost(nameOf(total)) && used.some((term) => isCost(nameOf(term)));
-  const isHeading = !isLessCosts && (used.length > 3 || soundsWorkedOut(nameOf(total)));
+  const isLessCosts =
+    !isCost(nameOf(total)) && used.some((term) => term !== total && isOfDeduction(nameOf(term)));
+  const standsAbove = [...rules].some(([row, { terms }]) => terms.every((term) => term.row > row));
+  const isHeading =
+    !isLessCosts && (used.length > 3 || standsAbove || soundsWorkedOut(nameOf(total)));
   return isHeading || total === used.at(-1) ? total : last;
 }
