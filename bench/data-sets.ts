@@ -39,7 +39,9 @@ const MILLISECONDS_PER_DAY = 86_400_000;
 const UNDATED_PERIODS: Readonly<Record<string, string>> = { hour: "24 168", week: "52.18" };
 
 /** The data is not ours to ship. */
-export function readDataSet(name: DataSetName | CountSetName | "tourism-groups" | "us-retail-adjusted"): Line[] {
+export function readDataSet(
+  name: DataSetName | CountSetName | "tourism-groups" | "us-retail-adjusted",
+): Line[] {
   const folder = process.env.M3_FOLDER ?? join(__dirname, "../../shared/benchmarks");
   const file = join(folder, `${name}.jsonl`);
   if (!existsSync(file)) throw new Error(`${file} is missing. Set M3_FOLDER to its folder.`);

@@ -29,6 +29,8 @@ import { type RowParts, type Scenario, splitRows } from "./split-rows";
 const EXTENSION = { cycles: 3, least: 12, most: 400 };
 /** What came before the model's start is of a piece with the rest if its size is within this factor. */
 const ALIKE = { factor: 3, rows: 24 };
+/** A cycle counts if so much of the blend has it. */
+const SHARE_FOR_CYCLE = 1 / 3;
 /** Dates that close for so many days are an off season, and fewer a holiday. */
 const DAYS_IN_SEASON = 14;
 
@@ -154,7 +156,7 @@ function partsAt(
   return own;
 }
 
-/** Those that half of the blend has. A lag of 52 weeks stands for the calendar's year. */
+/** A lag of 52 weeks stands for the calendar's year. */
 function cyclesOf({ series, history, members }: ResolvedModel, options: Options): number[] {
   const own = members.map((member) => member.makeup().cycles);
   const shares = sharesOf(members);
@@ -167,7 +169,7 @@ function cyclesOf({ series, history, members }: ResolvedModel, options: Options)
     );
   return all
     .filter((cycle, i) => all.findIndex((each) => isSameCycle(each, cycle)) === i)
-    .filter((cycle) => shareOf(cycle) > 0.49)
+    .filter((cycle) => shareOf(cycle) >= SHARE_FOR_CYCLE)
     .sort((a, b) => a - b);
 }
 

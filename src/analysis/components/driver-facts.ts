@@ -4,9 +4,14 @@ import type { PlanningFinding } from "../planning/planning-facts";
 
 /** What drives a forecast, in numbers. Amounts are in the data's units. */
 export interface DriverFacts {
-  "change-split": ChangeSplit;
-  "season-peaks": { cycle: Cycle; high: SeasonPeak; low: SeasonPeak };
-  "input-effect": InputDriver;
+  "change-split": ChangeSplit & InPoints;
+  "season-peaks": { cycle: Cycle; high: SeasonPeak; low: SeasonPeak } & InPoints;
+  "input-effect": InputDriver & InPoints;
+}
+
+export interface InPoints {
+  /** Set for percentages: how many points one of the data's units is. */
+  readonly points?: number;
 }
 
 export type DriverFinding = FindingOf<DriverFacts>;

@@ -11,7 +11,7 @@ import {
 } from "../../calendar/civil";
 import { ArimaError, attempt, unlessFailed } from "../../engine/errors";
 import { note } from "../../engine/finding";
-import { mean, variance } from "../../engine/math/statistics";
+import { largestMagnitude, mean, variance } from "../../engine/math/statistics";
 import { difference } from "../../engine/model/differencing";
 import type { Series } from "../../series/series";
 import type { Analysis } from "../analysis";
@@ -24,6 +24,8 @@ import type { ChangePart, DriverFinding, InputDriver, SeasonPeak } from "./drive
 const NEGLIGIBLE = { ofLargest: 0.02, ofTotal: 1e-4 };
 /** An input is told per 1% if its standard deviation is within these shares of its mean. */
 const SPREAD_FOR_PERCENT = { least: 0.005, most: 0.35 };
+/** Percentages above this are stored as 40, and not as 0.4. */
+const LARGEST_FRACTION = 2;
 const ROWS_FOR_LEVEL = 12;
 const PERIODS_WITHOUT_CYCLE = 12;
 const LONGEST_COMPARISON = 400;
@@ -47,11 +49,14 @@ export function driversOf(analysis: Analysis, horizon?: Horizon): DriverFinding[
     (count > 0 && unlessFailed(() => componentsOf(analysis, count, first))) ||
     componentsOf(analysis, undefined, first);
   const inputs = inputDrivers(analysis);
-  return [
+  const drivers = [
     ...changeSplit(series, components, distance, isYear, inputs),
     ...inputs.map((facts) => note("input-effect", facts)),
     ...seasonPeaks(analysis, components),
   ];
+  if (!series.isPercent) return drivers;
+  const points = largestMagnitude(series.values) <= LARGEST_FRACTION ? 100 : 1;
+  return drivers.map((each) => ({ ...each, facts: { ...each.facts, points } }) as DriverFinding);
 }
 
 /** A year. Where the history or the periods are too short for that, the longest cycle that fits. */

@@ -193,11 +193,7 @@ function estimate(
     const priced = whitened.map((group: ColumnGroup) =>
       isByDay && group.cost === COST.usual ? { ...group, cost: COST.onceByDay } : group,
     );
-    const { coefficients, evidence, variance } = shrunkRegression(
-      response,
-      whitened,
-      residualCount,
-    );
+    const { coefficients, evidence, variance } = shrunkRegression(response, priced, residualCount);
     const calendar = known.slice();
     groups.forEach(({ columns }, g) =>
       columns.forEach((column, i) => addScaled(calendar, column, coefficients[g + 1][i])),

@@ -46,7 +46,7 @@ export function patternsOf(analysis: Analysis, horizon?: Horizon): Finding[] {
   return [...drivers, ...others];
 }
 
-export function isPattern(finding: Finding): boolean {
+function isPattern(finding: Finding): boolean {
   if (isWarning(finding)) return false;
   // A bound that the forecast does not reach drives nothing.
   if (finding.kind === "ceiling" || finding.kind === "held-at-ceiling")

@@ -8,7 +8,7 @@ import type { Interval } from "../../engine/forecast/sums";
 import { normalQuantile, studentQuantile } from "../../engine/math/distributions";
 import { mean } from "../../engine/math/statistics";
 import { inputValues } from "../../engine/model/input-values";
-import type { InputTerm } from "../../engine/model/specification";
+import type { ArimaSpec, InputTerm } from "../../engine/model/specification";
 import { applyTransform, undoTransform } from "../../engine/model/transform";
 import type { Options } from "../../syntax/option-values";
 import { DEFAULT_LEVELS } from "../forecast";
@@ -59,7 +59,8 @@ export function effectsOf(model: ResolvedModel, options: Options, stepOf?: Steps
     const effects = member.fit
       ? effectsIn(member.fit, causes, recent, levels, stepOf)
       : rateEffectsIn(member, causes, history, recent, levels, stepOf);
-    for (const effect of effects) {
+    for (const [i, sized] of effects.entries()) {
+      const effect = { ...sized, findings: qualify(member.spec, causes[i]) };
       const key = JSON.stringify(effect.cause);
       byCause.set(key, [...(byCause.get(key) ?? []), { effect, share: shares[m] }]);
     }
@@ -86,7 +87,7 @@ function effectsIn(
   recent: number,
   levels: readonly number[],
   stepOf?: Steps,
-): Effect[] {
+): Omit<Effect, "findings">[] {
   const { spec, residualCount, coefficients } = fit;
   const { transform } = spec;
   // As for the p-values of ARIMA.FIT.
@@ -101,16 +102,10 @@ function effectsIn(
     fit,
     causes.map(({ terms }) => terms),
   );
-  return causes.map(({ cause, terms, lag = 0 }, i) => {
+  return causes.map(({ cause, terms }, i) => {
     const step = (cause.kind === "input" && stepOf?.(cause.name)) || 1;
     const [size, standardError] = [step * effects[i].size, step * effects[i].standardError];
     const term = spec.inputs[terms[0]];
-    const findings = qualify(
-      term,
-      spec.differencing,
-      lag,
-      cause.kind === "input" && terms.length > 1,
-    );
     const level = levelWithout(fit, term, isAligned(term, spec.differencing) ? size : 0, recent);
     const inUnits = (change: number): number =>
       transform.kind === "none"
@@ -124,7 +119,6 @@ function effectsIn(
         lower: inUnits(size - quantile * standardError),
         upper: inUnits(size + quantile * standardError),
       })),
-      findings,
     };
   });
 }
@@ -147,11 +141,11 @@ function isAligned({ differencing }: InputTerm, ofSeries: readonly number[]): bo
 }
 
 function qualify(
-  term: InputTerm,
-  differencing: readonly number[],
-  lag: number,
-  hasOtherTerms: boolean,
+  { inputs, differencing }: ArimaSpec,
+  { cause, terms, lag = 0 }: CauseInMember,
 ): PlanningFinding[] {
+  const term = inputs[terms[0]];
+  const hasOtherTerms = cause.kind === "input" && terms.length > 1;
   if (!isAligned(term, differencing))
     return [
       note("effect-on-changes", { buildsUp: term.differencing.length <= differencing.length }),

@@ -12,7 +12,6 @@ interface RateEffectInUnits {
   readonly size: number;
   readonly fraction: number;
   readonly limits: readonly Interval[];
-  readonly findings: [];
 }
 
 /** What each cause is worth in a count model, at the level of so many recent rows. */
@@ -41,6 +40,6 @@ export function rateEffectsIn(
       return { lower: Math.min(...ends), upper: Math.max(...ends) };
     });
     const fraction = level > 0 ? Math.expm1(size) : NaN;
-    return { cause, size: level * Math.expm1(size), fraction, limits, findings: [] };
+    return { cause, size: level * Math.expm1(size), fraction, limits };
   });
 }

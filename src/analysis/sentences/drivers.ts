@@ -9,30 +9,41 @@ const NO_REST = 1e-4;
 const PREPOSITIONS: Readonly<Record<string, string>> = { day: "at", week: "on", month: "on" };
 
 export const DRIVER_SENTENCES: Sentences<DriverFacts> = {
-  "change-split": ({ count, distance, unit, isYear, isMean, before, after, parts, rest }) => {
+  "change-split": ({
+    count,
+    distance,
+    unit,
+    isYear,
+    isMean,
+    before,
+    after,
+    parts,
+    rest,
+    points,
+  }) => {
     const earlier =
       count === distance
         ? `the last${count > 1 ? ` ${count}` : ""}`
         : `${isYear ? "a year" : unitsOf(unit, distance, true)} earlier`;
     const start = `The forecast for the next ${unitsOf(unit, count)} is${isMean ? " on average" : ""}`;
-    const named = parts.map(({ name, amount }) => `${name} ${signed(amount)}`);
-    if (Math.abs(rest) > NO_REST * Math.abs(before)) named.push(`the rest ${signed(rest)}`);
+    const named = parts.map(({ name, amount }) => `${name} ${signed(amount, points)}`);
+    if (Math.abs(rest) > NO_REST * Math.abs(before)) named.push(`the rest ${signed(rest, points)}`);
     if (named.length === 0) return `${start} the same as ${earlier}.`;
     const share = before * after > 0 && !isMean ? ` (${percent(after / before - 1)})` : "";
-    return `${start} ${amountOf(after - before)}${share} ${after < before ? "less" : "more"} than ${earlier}: ${listOf(named)}.`;
+    return `${start} ${amountOf(after - before, points)}${share} ${after < before ? "less" : "more"} than ${earlier}: ${listOf(named)}.`;
   },
-  "season-peaks": ({ cycle, high, low }) => {
+  "season-peaks": ({ cycle, high, low, points }) => {
     const peak = ({ label, size, fraction }: SeasonPeak): string =>
-      `${PREPOSITIONS[cycle.span ?? ""] ?? "in"} ${label} (${signed(size, fraction)})`;
+      `${PREPOSITIONS[cycle.span ?? ""] ?? "in"} ${label} (${signed(size, points, fraction)})`;
     return `The ${patternOf(cycle)} is highest ${peak(high)} and lowest ${peak(low)}.`;
   },
-  "input-effect": ({ name, per, step, size, fraction, of, timing }) => {
+  "input-effect": ({ name, per, step, size, fraction, of, timing, points }) => {
     const cause = {
       switch: name,
       percent: `1% on ${name}`,
       move: `A rise of ${formatNumber(step)} in ${name}`,
     }[per];
-    const amount = fraction === undefined ? amountOf(size) : percent(fraction);
+    const amount = amountOf(size, points, fraction);
     const when = timing.map(({ kind, facts }) =>
       (PLANNING_SENTENCES[kind] as (own: typeof facts) => string)(facts),
     );
@@ -44,10 +55,11 @@ export const DRIVER_SENTENCES: Sentences<DriverFacts> = {
   },
 };
 
-function amountOf(value: number): string {
-  return formatNumber(Math.abs(value), DIGITS);
+function amountOf(value: number, points?: number, fraction?: number): string {
+  if (fraction !== undefined) return percent(fraction);
+  return formatNumber(Math.abs(value) * (points ?? 1), DIGITS) + (points ? " points" : "");
 }
 
-function signed(value: number, fraction?: number): string {
-  return (value < 0 ? "−" : "+") + (fraction === undefined ? amountOf(value) : percent(fraction));
+function signed(value: number, points?: number, fraction?: number): string {
+  return (value < 0 ? "−" : "+") + amountOf(value, points, fraction);
 }
