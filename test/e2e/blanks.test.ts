@@ -30,6 +30,29 @@ describe.each(["null", "zero"] as const)("where blanks arrive as %s", (blanks) =
   });
 });
 
+test("an outlook tells a blank budget or Set from 0", async () => {
+  const { grid, setBlanks } = workbench;
+  await setBlanks("zero");
+  const actuals = [4, 8, 6, 2, 10, 6, 5, 7, 6];
+  const rows = Array.from({ length: 12 }, (_, t) => [
+    Date.UTC(2025, t, 1) / 86_400_000 + 25_569,
+    actuals[t] ?? "",
+    t === 1 ? "" : 5,
+  ]);
+  await grid.addSheet("Plan", rows);
+  await grid.write("E1", [
+    ["From", "To", "Add", "Set"],
+    [rows[9][0], "", 2, ""],
+    [rows[11][0], "", "", 0],
+  ]);
+  const options = "header=no; columns=Outlook, Budget";
+  await grid.write("J1", [[`=ARIMA.OUTLOOK(B1:B12,A1:A12,C1:C12,E1:H9,,"(0,0,0)",,"${options}")`]]);
+  // The mean is 6, so the last three months are 8, 8 and 0.
+  const [[outlook, budget]] = await grid.read("J1:K1");
+  expectNear(outlook, 54 + 16, 1e-9);
+  expect(budget).toBe("");
+});
+
 test("80 formulas at once, more than Office queues batches, all find their blank", async () => {
   const { grid, setBlanks } = workbench;
   await setBlanks("zero");
