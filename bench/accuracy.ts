@@ -5,12 +5,14 @@ import { type CountSetName, DATA_SETS, type DataSetName, readDataSet } from "./d
 import { reportHierarchies, reportLargeTable } from "./hierarchy";
 import { average, score, type Scores } from "./scores";
 import { coverageOfTotals } from "./totals";
+import { reportYoung } from "./young";
 
 /** Sets that have reports of their own. */
 const OWN_REPORTS: Readonly<Record<string, () => void>> = {
   "car-parts": () => reportCounts("car-parts"),
   hospital: () => reportCounts("hospital"),
   "pasta-counts": () => reportCounts("pasta-daily"),
+  young: reportYoung,
   hierarchies: reportHierarchies,
   "large-table": reportLargeTable,
 };

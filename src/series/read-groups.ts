@@ -1,6 +1,6 @@
 import type { Calendar } from "../calendar/calendar";
-import { calendarFrom } from "../calendar/dated-grid";
 import { WEEKDAY_NAMES } from "../calendar/civil";
+import { calendarFrom } from "../calendar/dated-grid";
 import { openWeekdays } from "../calendar/spacing/opening-times";
 import { stepsOf } from "../calendar/spacing/spacing";
 import { ArimaError, attempt } from "../engine/errors";
@@ -12,6 +12,7 @@ import { readDateColumn } from "./dates/date-column";
 import { describer } from "./dates/read-timeline";
 import { checkRepeats, type Describe } from "./dates/regularity";
 import type { Timeline } from "./dates/timeline";
+import { hasEnded, omittingZeros } from "./groups/absent-rows";
 import { checkKeyGrid, type GroupKey, type KeyColumn, readKeyColumns } from "./groups/key-columns";
 import { groupRows, type GroupRows } from "./groups/long-table";
 import { sharedTimeline } from "./groups/shared-timeline";
@@ -51,6 +52,8 @@ export interface GroupedSeries {
   readonly length: number;
   /** For each group, the currency that its key or its amounts name, or "". No total spans two. */
   readonly currencies: readonly string[];
+  /** Set where the groups may learn from each other, as those of ARIMA.BY do. */
+  readonly isCatalogue?: boolean;
   /** What holds for the whole table. The series hold only their own. */
   readonly findings: readonly ReadingFinding[];
 }
@@ -62,6 +65,8 @@ export interface Group {
   readonly series: Series | FailedSeries;
   /** The index of its first value on the table's calendar; 0 if it failed. */
   readonly start: number;
+  /** Set where its rows have stopped for good: how many of its values they gave. The rest are 0. */
+  readonly endedAfter?: number;
 }
 
 /** What all the groups share. */
@@ -80,13 +85,14 @@ export function readGroups(args: GroupArguments, options: ReadOptions): GroupedS
   const keyGrid = toGrid(args.groups, "groups");
   checkKeyGrid(keyGrid);
   const layout = readLayout(args, options);
-  return groupsIn(layout, readKeyColumns(keyGrid, layout, checkLayout(layout)), options);
+  return groupsIn(layout, readKeyColumns(keyGrid, layout, checkLayout(layout)), options, true);
 }
 
 export function groupsIn(
   layout: Layout,
   keys: readonly KeyColumn[],
   options: ReadOptions,
+  isCatalogue = false,
 ): GroupedSeries {
   const dates = checkLayout(layout);
   const values = readValueColumn(layout.values, 0, "", options);
@@ -124,8 +130,17 @@ export function groupsIn(
     isOpen: openWeekdays(times),
     options,
   };
+  const calendar = grid && calendarFrom(grid, span.first);
+  const mayJudge = isCatalogue && options.absent !== "gap" && !values.isRate;
+  const omitting = mayJudge
+    ? omittingZeros(timelines.whole, timelines.own, numbers, span)
+    : undefined;
+  if (omitting?.size) findings.push(warning("rows-only-when-sold", { groups: omitting.size }));
   const groups = members.map((member, i): Group => {
-    const read = member.error ?? attempt(() => readGroup(member, timelines.own[i], table));
+    const own = omitting?.has(i) ? withZeros(timelines.own[i]) : timelines.own[i];
+    const isEnded = mayJudge && hasEnded(own, span, calendar?.spanAt(0).days ?? NaN);
+    const read =
+      member.error ?? attempt(() => (isEnded ? readEnded : readGroup)(member, own, table));
     if (!(read instanceof ArimaError)) return read;
     return { keys: member.keys, series: { name: member.name, error: read }, start: 0 };
   });
@@ -136,7 +151,8 @@ export function groupsIn(
     {
       headers: keys.map(({ header }) => header),
       groups,
-      calendar: grid && calendarFrom(grid, span.first),
+      calendar,
+      isCatalogue,
       length: span.last - span.first + 1,
       currencies: members.map(({ keys: own, rows }) =>
         currencyColumn < 0
@@ -217,6 +233,20 @@ function readGroup({ keys, name, rows }: GroupRows, own: Timeline, table: Table)
   if (!dated) throw noHistory(table.values.place(rows[0] ?? 0));
   findings.push(...closedWeekdays(timeline, table));
   return { keys, series: dated.series, start: dated.origin - table.span.first };
+}
+
+function readEnded(member: GroupRows, own: Timeline, table: Table): Group {
+  const lived = readGroup(member, own, table);
+  if ("error" in lived.series) return lived;
+  // Earlier gaps stay gaps.
+  const values = new Float64Array(table.span.last - table.span.first + 1 - lived.start);
+  values.set(lived.series.values);
+  const endedAfter = own.slots[own.slots.length - 1] - table.span.first - lived.start + 1;
+  return { ...lived, series: { ...lived.series, values }, endedAfter };
+}
+
+function withZeros(timeline: Timeline): Timeline {
+  return { ...timeline, absent: "zero", isAbsentAssumed: false };
 }
 
 /** A shop that shuts on Sundays, among others that open, has nothing to forecast its Sundays from. */

@@ -65,6 +65,7 @@ export interface ReadingFacts extends SpacingFacts {
   "blanks-in-sums": { places: Abridged };
   "absent-zeros": { unit: string; places: Abridged };
   "many-absent": { count: number; periods: number; unit: string };
+  "rows-only-when-sold": { groups: number };
   "filled-inputs": NoFacts;
   "averaged-inputs": NoFacts;
   "late-start": { place: string };

@@ -16,6 +16,8 @@ export interface Series extends ModelData {
   readonly calendar?: Calendar;
   /** Set where the dates are plain numbers: that of the first value, and the step to the next. */
   readonly numbering?: { readonly first: number; readonly step: number };
+  /** By period, what its forecasts are multiplied by, for an effect that its own history cannot show. */
+  readonly uplift?: Float64Array;
   /** All that was changed on the way in. */
   readonly findings: readonly ReadingFinding[];
   /** Names a position for a message: "row 17", "row 17 (March 1950)", or the date of an absent row. */

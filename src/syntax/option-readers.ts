@@ -52,6 +52,7 @@ export const OPTION_READERS: { readonly [N in OptionName]-?: Reader<NonNullable<
     "leads",
     "origins",
     "history",
+    "exceptions",
   ),
   p: orderRange(LIMITS.tableOrder),
   q: orderRange(LIMITS.tableOrder),

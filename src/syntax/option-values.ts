@@ -37,7 +37,8 @@ export interface Options {
     | "patterns"
     | "leads"
     | "origins"
-    | "history";
+    | "history"
+    | "exceptions";
   readonly p?: OrderRange;
   readonly q?: OrderRange;
   readonly perror?: OrderRange;

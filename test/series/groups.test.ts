@@ -65,7 +65,7 @@ describe("a long table", () => {
           { values: wide, dates: MONTHS.map((date) => [date]) },
           { partial: "keep" },
         );
-        const { groups, calendar } = readRows(rows, { partial: "keep" });
+        const { groups, calendar } = readRows(rows, { partial: "keep", absent: "gap" });
         expect(groups).toHaveLength(3);
         for (const { keys, series, start } of groups) {
           const twin = pivoted[keys[0] - 1];
@@ -123,7 +123,7 @@ describe("a long table", () => {
       ...rowsOf(["A"], 1, dates),
       ...rowsOf(
         ["B"],
-        1,
+        500,
         dates.filter((_, i) => i % 7 < 6),
       ),
     ]);

@@ -4,6 +4,7 @@ import { periodLabel } from "../../binding/period-names";
 import { note, warning } from "../../engine/finding";
 import { median } from "../../engine/math/ranks";
 import { countObserved, largestMagnitude, mean } from "../../engine/math/statistics";
+import { chanceOfZeros, tallyOf } from "../../forecasting/history/chance-of-zeros";
 import { isIntermittent } from "../../forecasting/profile/intermittent";
 import { upright } from "../../forecasting/profile/profile";
 import { runningTotal } from "../../forecasting/profile/running-total";
@@ -111,17 +112,17 @@ function highLastValues(series: Series, model?: ResolvedModel): Finding | undefi
 
 /** Formulas for periods still to come often give 0, which reads as a business that has stopped. */
 function zerosAtEnd(series: Series): Finding | undefined {
-  let [run, longest, zeros, first] = [0, 0, 0, 0];
+  let [run, longest, first] = [0, 0, 0];
   series.values.forEach((value, t) => {
     if (value === 0 && run++ === 0) first = t;
     if (value === 0 || Number.isNaN(value)) return;
     // Zeros before the first sale say nothing of the pauses between sales.
-    if (first > 0) [longest, zeros] = [Math.max(longest, run), zeros + run];
+    if (first > 0) longest = Math.max(longest, run);
     run = 0;
   });
-  const earlier = countObserved(series.values.subarray(0, first));
-  const chance = ((zeros + 1 / 2) / (earlier + 1)) ** run;
-  if (run < 2 || run <= 2 * longest || earlier < FEWEST_TO_JUDGE || chance > CHANCE_OF_ZEROS)
+  if (run < 2 || run <= 2 * longest) return undefined;
+  const earlier = tallyOf(series.values.subarray(series.values.findIndex(Boolean), first));
+  if (earlier.count < FEWEST_TO_JUDGE || chanceOfZeros(run, earlier, 1 / 2) > CHANCE_OF_ZEROS)
     return undefined;
   return warning("zeros-at-end", { count: run, from: periodLabel(series, first) });
 }

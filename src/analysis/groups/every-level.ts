@@ -23,7 +23,10 @@ export function forecastEveryLevel(request: GroupRequest): EveryLevel {
   const { groups } = table;
   const historiesOf = (sums: readonly number[][]): (PlacedSeries & { id: string })[] =>
     sums.flatMap((members) => {
-      const history = totalSeries("Total", placed(table, members), table.length);
+      // The fall to 0 of a group that has ended will not come again.
+      const living = members.filter((group) => groups[group].endedAfter === undefined);
+      const history =
+        living.length > 0 && totalSeries("Total", placed(table, living), table.length);
       return history ? [{ ...history, id: members.join() }] : [];
     });
 

@@ -13,6 +13,8 @@ export interface GroupRow {
   readonly errors?: Float64Array;
   /** Where the request has spans. */
   readonly summary?: Summary;
+  /** The amount that its notes put in doubt: its forecast, or what it last sold in as many periods if that is more. */
+  readonly stake?: number;
   readonly failure?: Failure;
   readonly findings: readonly Finding[];
 }

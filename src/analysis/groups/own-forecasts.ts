@@ -10,6 +10,7 @@ import { DEFAULT_ORIGINS } from "../backtest";
 import { askEachSeries, isReadable, type SeriesAnswer } from "../each-series";
 import type { Finding } from "../findings/finding";
 import { chargeFor } from "../models/model-work";
+import { Catalogue } from "./catalogue/catalogue";
 import type { GroupRequest } from "./group-request";
 import { summarise, type Summary } from "./summary";
 
@@ -30,9 +31,20 @@ export function ownForecasts(
 ): SeriesAnswer<OwnForecast>[] {
   const series = all.map((each) => each.series);
   if (request.options.output === "summary") checkBacktestWork(series.filter(isReadable), request);
-  return askEachSeries(series, request.model, request.options, (analysis, index) =>
-    ownForecast(analysis, all[index].start, request),
-  );
+  const catalogue = new Catalogue(request);
+  return askEachSeries(series, request.model, request.options, (alone, index) => {
+    const { start } = all[index];
+    const group = all[index] === request.table.groups[index] ? index : undefined;
+    const { analysis, findings, isEnded } = catalogue.adapt(alone, start, group);
+    const options = isEnded ? { ...request.options, output: undefined } : request.options;
+    const own = ownForecast(analysis, start, { ...request, options });
+    // A season that is borrowed is not missing.
+    const isBorrowed = findings.some(({ kind }) => kind === "borrowed-season");
+    const kept = own.findings.filter(
+      ({ kind }) => !isEnded && !(isBorrowed && kind === "few-cycles"),
+    );
+    return { ...own, findings: [...findings, ...kept] };
+  });
 }
 
 function checkBacktestWork(all: readonly Series[], { model, options }: GroupRequest): void {

@@ -119,6 +119,8 @@ export const READING_SENTENCES: Sentences<ReadingFacts> = {
     `Took ${counted(places.count, unit)} without a row as zero: ${listed(places)}. If they are unknown, add absent=gap.`,
   "many-absent": ({ count, periods, unit }) =>
     `${count} of ${counted(periods, unit)} have no row, and count as unknown. If they are zero, the forecast is too high: add absent=zero. If not, absent=gap ends this warning.`,
+  "rows-only-when-sold": ({ groups }) =>
+    `The table seems to have a row only where something was sold, so for ${counted(groups, "group")} a period without one counts as zero. If those are unknown, add absent=gap; absent=zero ends this warning.`,
   "filled-inputs": () =>
     "In periods without a row, inputs of 0 and 1 are 0, and other inputs stay as they last were.",
   "averaged-inputs": () => "Inputs on repeated dates were averaged, not summed.",

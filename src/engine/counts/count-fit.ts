@@ -18,6 +18,8 @@ const EVIDENCE = { none: 2, full: 3.5 };
 export const LEAST_MEMORY = 24;
 /** A first few units often begin a part's life. One large charge is no sign of more to come. */
 const RISE = { sales: { none: 1, full: 3 }, size: { none: 12, full: 4 } };
+/** A few values that agree are no proof of steadiness. One value varies by this share, and n by that over √n. */
+const FIRST_SPREAD = 0.3;
 const OPERATIONS_PER_PRODUCT = 6;
 
 export interface CountFit {
@@ -55,6 +57,7 @@ export function fitCounts(spec: ArimaSpec, data: ModelData, given?: Float64Array
   // Sales that come at random vary this much even if all are of one size, which a few cannot show.
   const leastDispersion = Math.max(
     Number(isWhole),
+    (FIRST_SPREAD ** 2 * size) / rows,
     (1 - count / rows) * (size + (size - Number(isWhole)) / (count + 1)),
   );
   const known = given ?? new Float64Array(length).fill(1);

@@ -1,7 +1,7 @@
 import { closedPeriods } from "../../binding/closed-periods";
 import { type ModelSeries, rowOf } from "../../binding/model-series";
 import { ArimaError } from "../../engine/errors";
-import { combine, type Forecast } from "../../engine/forecast/combine";
+import { combine, type Forecast, nearestWhole } from "../../engine/forecast/combine";
 import type { MemberForecast } from "../../engine/forecast/member-forecast";
 import { forecastSums, type Hold, type SumForecast } from "../../engine/forecast/sums";
 import type { Series } from "../../series/series";
@@ -34,6 +34,7 @@ export class Distribution {
   private readonly members: readonly MemberForecast[];
   /** For each period, its place among the members' steps; −1 where it is closed, and so exactly 0. */
   private readonly leads: readonly number[];
+  private readonly uplift: readonly number[];
   private readonly hold: Hold;
 
   /** @param periods Increasing, and none before `start`, the number of periods to forecast from. */
@@ -50,6 +51,7 @@ export class Distribution {
     this.leads = periods.map((period) =>
       isClosed?.[period] ? -1 : rowOf(history, period) - origin,
     );
+    this.uplift = periods.map((period) => series.uplift?.[period] ?? 1);
     const steps = this.leads.reduce((most, lead) => Math.max(most, lead + 1), 1);
     const request = {
       history,
@@ -68,17 +70,23 @@ export class Distribution {
 
   /** @param levels Coverages in percent. */
   ofPeriods(levels: readonly number[]): Forecast {
-    const { leads, hold } = this;
+    const { leads, hold, uplift } = this;
     const { values, standardErrors, limits, ...grain } = combine(this.members, levels);
+    const byPeriod = (read: (lead: number, times: number) => number): Float64Array =>
+      new Float64Array(leads.length).map((_, i) => read(leads[i], uplift[i]));
     const shown = (byLead: Float64Array): Float64Array =>
-      Float64Array.from(leads, (lead) =>
-        lead < 0 ? hold(0, 0) : hold(byLead[lead], values[lead]),
+      byPeriod((lead, times) =>
+        lead < 0 ? hold(0, 0) : hold(times * byLead[lead], times * values[lead]),
       );
+    const limit = (byLead: Float64Array): Float64Array =>
+      grain.grain === "whole"
+        ? shown(byLead).map((each, i) => (uplift[i] === 1 ? each : nearestWhole(each)))
+        : shown(byLead);
     return {
       ...grain,
       values: shown(values),
-      standardErrors: Float64Array.from(leads, (lead) => standardErrors[lead] ?? 0),
-      limits: limits.map(({ lower, upper }) => ({ lower: shown(lower), upper: shown(upper) })),
+      standardErrors: byPeriod((lead, times) => times * (standardErrors[lead] ?? 0)),
+      limits: limits.map(({ lower, upper }) => ({ lower: limit(lower), upper: limit(upper) })),
     };
   }
 
@@ -91,7 +99,7 @@ export class Distribution {
       const open = parts.filter(({ at }) => this.leads[at] >= 0);
       return {
         leads: Int32Array.from(open, ({ at }) => this.leads[at]),
-        weights: Float64Array.from(open, ({ share }) => share),
+        weights: Float64Array.from(open, ({ at, share }) => share * this.uplift[at]),
       };
     });
     return forecastSums(this.members, weighted, levels, this.hold);

@@ -16,6 +16,8 @@ export interface Traits {
   readonly hours: number;
   /** With only a long cycle, such as the year. */
   readonly weeks: number;
+  /** As `plain`, but shorter than its cycle, so that a rise or a fall may well be the season. */
+  readonly young: number;
   /** The mean change is beyond chance. */
   readonly trend: number;
   /** Too short for AR and MA terms. */
@@ -73,7 +75,7 @@ export const RECIPES: readonly Recipe[] = [
   { name: "repeat", when: (is) => is.weeks + is.days, why: "the last cycle has been the best guide",
     model: { orders: STEADY, scale: "raw", constant: false, waves: 0, repeats: true } },
 
-  { name: "average", when: (is) => is.sparse + is.plain * is.few * (1 - is.trend), why: "the level may be steady",
+  { name: "average", when: (is) => is.sparse + is.young + is.plain * is.few * (1 - is.trend), why: "the level may be steady",
     model: { orders: STEADY, scale: "raw", constant: true } },
   { name: "sparse level", when: (is) => is.sparse * is.repeated, why: "the rate of sales may have changed",
     model: { orders: SMOOTHED, scale: "raw" } },

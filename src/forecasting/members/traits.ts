@@ -20,6 +20,12 @@ const TREND = { none: 2, full: 4 };
 const FEW = { none: 9, full: 6 };
 /** In cycles, or else in dozens of values. */
 const AMPLE = { none: 3, full: 5 };
+/** Its length in cycles; the t value of a slope that no season would give; and its first value over its median, which a launch keeps low. */
+const YOUNG = {
+  cycles: { none: 1.7, full: 1.2 },
+  slope: { none: 6, full: 10 },
+  start: { none: 0.4, full: 0.6 },
+};
 const SALES = { none: 2, full: 5 };
 /** By how much a drift must lower the AICc of a long series: about three standard errors. */
 const CLEAR_DRIFT = 7;
@@ -46,8 +52,10 @@ export function traitsOf(ground: Groundwork, season: Season): Traits {
           : isLong
             ? "days"
             : "months";
+  const young = kind === "plain" ? youthOf(values, ground.request.periods?.[0] ?? 1) : 0;
   return {
-    ...{ sparse: 0, plain: 0, months: 0, days: 0, hours: 0, weeks: 0, [kind]: 1 },
+    ...{ sparse: 0, plain: 0, months: 0, days: 0, hours: 0, weeks: 0, [kind]: 1 - young },
+    young,
     trend: ramp(Math.abs(mean(changes)) / standardError, TREND),
     few: ramp(countObserved(values), FEW),
     ample: ramp(
@@ -60,6 +68,14 @@ export function traitsOf(ground: Groundwork, season: Season): Traits {
     ),
     repeated: ramp(values.filter((value) => Math.abs(value) > 0).length, SALES),
   };
+}
+
+function youthOf(values: Float64Array, cycle: number): number {
+  const short = ramp(values.length / cycle, YOUNG.cycles);
+  if (short === 0) return 0;
+  const filled = interpolateGaps(values);
+  const slope = Math.sqrt((variance(filled) / variance(detrend(filled)) - 1) * (filled.length - 2));
+  return short * (1 - ramp(slope, YOUNG.slope)) * ramp(values[0] / median(values), YOUNG.start);
 }
 
 /** Whether a series moves away from zero, by the line that fits it best. */

@@ -1,11 +1,13 @@
 // ARIMA.BY. Its arguments are read and checked here, analysis/groups forecasts, layouts.ts turns each
 // group's forecast into cells, and labels.ts says what stands on either side of them.
+import { byStake, isShown } from "../../analysis/groups/exceptions";
 import { forecastGroups } from "../../analysis/groups/forecast-groups";
 import { type GroupRequest, groupRequest } from "../../analysis/groups/group-request";
 import type { GroupForecasts, GroupRow } from "../../analysis/groups/group-row";
 import { readModel } from "../../analysis/models/resolve-model";
 import { readHorizon } from "../../analysis/planning/horizon";
 import { asMean } from "../../analysis/planning/totals";
+import { sentenceOf } from "../../analysis/sentences/sentence";
 import { readGroups } from "../../series/read-groups";
 import type { Options } from "../../syntax/option-values";
 import { checkResultSize } from "../finish-table";
@@ -63,7 +65,23 @@ export function reportGroups(
   const isMean = options.per !== undefined && request.whole.isRate;
   const rows = labelRows(isMean ? forecasts.rows.map(withMeans) : forecasts.rows);
   const report = { findings: forecasts.findings, rows };
-  return { ...report, table: stackGroups(table.headers, layout, report) };
+  const stack = output === "exceptions" ? stackExceptions : stackGroups;
+  return { ...report, table: stack(table.headers, layout, report) };
+}
+
+/** The rows that have a note, by the amount at stake, and last what holds for the table. */
+function stackExceptions(
+  headers: readonly string[],
+  { header, cellsOf }: GroupLayout,
+  { rows, findings }: Omit<GroupReport, "table">,
+): Table {
+  const ofRows = byStake(rows).flatMap((row) => {
+    const [note] = notesOf(row, [], 1);
+    return note ? [[...row.labels, ...cellsOf(row)[0], note]] : [];
+  });
+  const blanks = [...headers, ...header].map(() => "");
+  const ofTable = findings.filter(isShown).map((finding) => [...blanks, sentenceOf(finding)]);
+  return [[...headers, ...header, NOTE_HEADER], ...ofRows, ...ofTable];
 }
 
 function withMeans({ summary, ...row }: GroupRow): GroupRow {

@@ -1,4 +1,5 @@
-import { type Finding, isWarning } from "../../analysis/findings/finding";
+import type { Finding } from "../../analysis/findings/finding";
+import { isShown } from "../../analysis/groups/exceptions";
 import type { GroupRow } from "../../analysis/groups/group-row";
 import { sentenceOf } from "../../analysis/sentences/sentence";
 import { distinct, warning } from "../../engine/finding";
@@ -12,16 +13,6 @@ export interface LabelledRow extends GroupRow {
 }
 
 const TOTAL = "Total";
-
-/** ARIMA.EXPLAIN knows no groups, so these notes on what a number counts are shown with the warnings. */
-const SHOWN_NOTES: readonly Finding["kind"][] = [
-  "totals",
-  "filled-keys",
-  "partial-period",
-  "like-for-like",
-  "total-follows-parts",
-  "no-backtest",
-];
 
 /** A key that reads "Total" gives way to the totals, since a lookup could not tell them apart. */
 export function labelRows(rows: readonly GroupRow[]): LabelledRow[] {
@@ -49,9 +40,7 @@ export function notesOf(
   ofTable: readonly Finding[],
   height: number,
 ): string[] {
-  const shown = [...findings, ...ofTable].filter(
-    (finding) => isWarning(finding) || SHOWN_NOTES.includes(finding.kind),
-  );
+  const shown = [...findings, ...ofTable].filter(isShown);
   const ofTotals = summary?.totals.map((total) => total.findings) ?? [];
   const [first = [], ...rest] = height === 1 ? [distinct(ofTotals.flat())] : ofTotals;
   const sentences = [...shown, ...first].map(sentenceOf);

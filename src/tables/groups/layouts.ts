@@ -21,7 +21,12 @@ export interface GroupLayout {
 /** Dates as Excel's numbers, or as ISO text. */
 export type TimeStyle = keyof ShownTime;
 
-const LAYOUTS = { long: longLayout, wide: wideLayout, summary: summaryLayout };
+const LAYOUTS = {
+  long: longLayout,
+  wide: wideLayout,
+  summary: summaryLayout,
+  exceptions: exceptionsLayout,
+};
 
 type LayoutName = keyof typeof LAYOUTS;
 
@@ -76,6 +81,10 @@ function wideLayout({ whole, periods, spans }: GroupRequest, time: TimeStyle): G
     height: 1,
     cellsOf: ({ forecast }) => (forecast ? [[...forecast.values]] : []),
   };
+}
+
+function exceptionsLayout(): GroupLayout {
+  return { header: ["At Stake"], height: 1, cellsOf: ({ stake = NaN }) => [[stake]] };
 }
 
 function summaryLayout({ options, spans }: GroupRequest, time: TimeStyle): GroupLayout {
