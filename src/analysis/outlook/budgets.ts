@@ -76,6 +76,7 @@ export class Budgets {
         `budget names ${names.first[0]}, and none of the series. Spell the names as the data does.`,
       );
     if (names.count > 0) this.findings.push(warning("budget-unmatched", { names }));
+    if (budget.isYearInDoubt) this.findings.push(warning("budget-years", { year: year.label }));
     const sizeOf = (row: number): number => basis.rows[row].rule?.terms.length ?? 0;
     this.totals = [...this.amounts.keys()]
       .filter((row) => basis.rows[row].keys.includes(null))

@@ -24,6 +24,7 @@ export interface OutlookFacts {
   "more-adjustments": { count: number };
   "adjustments-later": { places: Abridged };
   "budget-in-part": { missing: Abridged };
+  "budget-years": { year: string };
   "no-budget": { period: string };
   "budget-lacks": { names: Abridged };
   "budget-unmatched": { names: Abridged };

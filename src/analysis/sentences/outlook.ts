@@ -38,6 +38,8 @@ const SENTENCES: Sentences<OutlookFacts> = {
     `Adjustments that start after the periods shown change nothing here: ${listed(places)}. The option horizon shows later years.`,
   "budget-in-part": ({ missing }) =>
     `The budget covers only part of this period, so there is no Gap. It lacks ${listed(missing)}. Fill that in, with 0 if nothing is planned.`,
+  "budget-years": ({ year }) =>
+    `The budget's year ${year.slice(0, 4)} is taken to be ${year}. To settle that, write its years like ${year}.`,
   "no-budget": ({ period }) => `The budget has nothing for ${period}.`,
   "budget-lacks": ({ names }) =>
     `There is no Gap, since ${listed(names)} ${names.count > 1 ? "lack" : "lacks"} a whole budget.`,

@@ -1,9 +1,11 @@
 import { monthOf, monthStart } from "../../calendar/civil";
-import { parseTextDate } from "../../calendar/written/text-date";
+import { fiscalYear, parseTextDate } from "../../calendar/written/text-date";
 import { unlessFailed } from "../../engine/errors";
 import type { Cell } from "../cells/cells";
 import type { ReadOptions } from "../series";
 import { type DateColumn, readDateColumn } from "./date-column";
+
+const FIRST_PLAIN_YEAR = 2012;
 
 /** The time that one cell names, in civil days. */
 export interface TypedDate {
@@ -16,7 +18,8 @@ export interface TypedDate {
 }
 
 /** Undefined if it is no date, or one such as 01/02/2024 that `dateorder` must settle. */
-export function readTypedDate(cell: Cell, options: ReadOptions): TypedDate | undefined {
+export function readTypedDate(typed: Cell, options: ReadOptions): TypedDate | undefined {
+  const cell = plainFiscal(typed);
   const column = unlessFailed(() =>
     readDateColumn([cell], { ...options, where: String, findings: [], zeros: "missing" }),
   );
@@ -33,4 +36,12 @@ export function readTypedDate(cell: Cell, options: ReadOptions): TypedDate | und
 export function monthsNamed(cell: Cell, { style }: DateColumn): number {
   if (style !== "serial") return { year: 12, yyyymm: 1, index: 0 }[style];
   return typeof cell === "string" ? (parseTextDate(cell)?.span ?? 0) : 0;
+}
+
+/** Totals name fiscal years and quarters like "2025/26 Q1". Up to "2011/12", that could be a month. */
+export function plainFiscal(cell: Cell): Cell {
+  const [, year = "", rest] = /^(\S+\/\d+)( Q\d)?$/.exec(String(cell)) ?? [];
+  return fiscalYear(year) >= (rest ? 0 : FIRST_PLAIN_YEAR)
+    ? `FY${fiscalYear(year)}${rest ?? ""}`
+    : cell;
 }

@@ -47,7 +47,10 @@ export function readAdjustments(
     const cell = named[name]?.[row] || null;
     const date = cell === null ? undefined : readTypedDate(cell, options);
     if (cell === null || (date && !date.isIndex)) return date;
-    throw fault(row, `${name} holds ${showCell(cell)}. Type a date, such as 2025-10 or 2025-10-01`);
+    throw fault(
+      row,
+      `${name} holds ${showCell(cell)}. Type a date, such as 2025-10 or 2025-10-01. Text such as 01/10/2025 needs the option dateorder`,
+    );
   };
 
   return Array.from({ length: grid.height - 1 }, (_, i) => i + 1).flatMap((row) => {

@@ -7,12 +7,12 @@ import { isNumeric } from "../cells/text-number";
 import { readAxis } from "../dates/axis";
 import { isDateText, readDateColumn } from "../dates/date-column";
 import { findDateLines, isHeadedAsDates } from "../dates/recognize";
-import { monthsNamed } from "../dates/typed-date";
+import { monthsNamed, plainFiscal } from "../dates/typed-date";
 import { readKeyColumns } from "../groups/key-columns";
 import { BLANK_KEY } from "../groups/long-table";
 import { foldKey } from "../groups/partition";
 import { isAmountHeader, isPlanHeader, isPlanWord } from "../layout/column-kinds";
-import { namesOf } from "../layout/headings";
+import { isHeading, namesOf } from "../layout/headings";
 import type { Body, Layout } from "../layout/layout";
 import { runsInRows } from "../layout/orientation";
 import { filledOutline } from "../layout/outline";
@@ -36,6 +36,8 @@ export interface Budget {
   readonly entries: readonly BudgetEntry[];
   /** How many months each amount is for; 0 if it is for the period of the data that holds its day. */
   readonly months: number;
+  /** Set where fiscal years go by one number, which some give to the year that ends in it. */
+  readonly isYearInDoubt?: boolean;
 }
 
 /** What a budget is read beside. */
@@ -73,13 +75,16 @@ export function readBudget(
 ): Budget | undefined {
   const grid = toGrid(argument, "budget");
   if (grid.height === 0) return undefined;
-  const all = table.headers.map(() => null);
-  if (grid.fullHeight * grid.fullWidth === 1)
+  const cells = grid.fullHeight * grid.fullWidth <= 2 ? linesOf(grid, false).flat() : [];
+  // One number may have its label with it.
+  if (cells.length === 1 || (cells.length === 2 && isHeading(cells[0]))) {
+    const keysAt = (): PlanKeys => table.headers.map(() => null);
     return entriesOf(
-      { lines: linesOf(grid, false), top: 0, inRows: false, keysAt: () => all },
+      { lines: [cells], top: cells.length - 1, inRows: false, keysAt },
       table,
       options,
     );
+  }
   const layout = readLayout(table.args, { ...options, asof: undefined });
   const shape = ownTable(grid, table, layout) ?? besideValues(grid, table, layout);
   return entriesOf(shape, table, options);
@@ -100,7 +105,10 @@ function ownTable(grid: Grid, table: BudgetedTable, { values }: Layout): Shape |
   const isAmounts = (line: Line): boolean => !isHeadedAsDates(line) && !line.some(isDateText);
   if (all.length === values.lines.length && dated.some((i) => isAmounts(all[i]))) return undefined;
   const axis = readAxis(dated.map((i) => all[i]));
-  const top = axis ? axis.dates.findIndex((cell) => isDateText(cell) || isNumeric(cell)) : 1;
+  // Without any date, the first row is still the header.
+  const top = axis
+    ? Math.abs(axis.dates.findIndex((cell) => isDateText(plainFiscal(cell)) || isNumeric(cell)))
+    : 1;
   const rest = all.filter((line, i) => !dated.includes(i) && line.length > top);
   const keyLines = headers.map((_, column) =>
     inRows ? undefined : rest.find((line) => keyColumnOf(line[top - 1], headers) === column),
@@ -197,13 +205,11 @@ function besideValues(grid: Grid, { args, names }: BudgetedTable, layout: Layout
 
 /** How many cells of headers a budget has: as many as a range of its size, unless its cells deny it. */
 function topOf(lines: readonly Line[], size: number, values: Body, dates: Body): number {
-  const isHeading = (row: number): boolean =>
-    lines.some(
-      (line) => typeof line[row] === "string" && !isNumeric(line[row]) && !isDateText(line[row]),
-    );
+  const hasHeading = (row: number): boolean =>
+    lines.some((line) => isHeading(line[row]) && !isDateText(line[row]));
   const twin = [dates, values].find((body) => body.top + body.size === size);
   const top = twin?.top ?? values.top;
-  if (isHeading(0)) return isHeading(top - 1) ? top : Math.max(1, twin?.top ?? 0);
+  if (hasHeading(0)) return hasHeading(top - 1) ? top : Math.max(1, twin?.top ?? 0);
   const hasFigures = lines.some((line) => isNumeric(line[top - 1]) && line[top - 1] !== 0);
   if (twin) return hasFigures && !isNumeric(values.names[0]) ? 0 : top;
   return hasFigures || size === dates.size || size === values.size ? 0 : top;
@@ -213,8 +219,9 @@ function entriesOf(shape: Shape, table: BudgetedTable, options: ReadOptions): Bu
   const { lines, top, inRows, dates, runsOn, keysAt } = shape;
   const where = (row: number): string => `budget ${inRows ? "column" : "row"} ${top + row + 1}`;
   const column =
-    dates && readDateColumn(dates, { ...options, where, findings: [], zeros: "missing" });
-  if (column?.style === "index")
+    dates &&
+    readDateColumn(dates.map(plainFiscal), { ...options, where, findings: [], zeros: "missing" });
+  if (column && (column.style === "index" || !column.days.some(Boolean)))
     throw fault(
       `${where(0)}: ${showCell(dates?.[0] ?? null)} is no date. Write it like 2025-01, or 2025 for a year.`,
     );
@@ -244,15 +251,23 @@ function entriesOf(shape: Shape, table: BudgetedTable, options: ReadOptions): Bu
     numbers.forEach((amount, row) => {
       const keys = keysAt(i, row);
       if (!keys || Number.isNaN(amount) || !isRead(row)) return;
-      if (column && entries.length === 0) named = monthsNamed(dates[row] ?? null, column);
+      if (column && entries.length === 0)
+        named = monthsNamed(plainFiscal(dates[row] ?? null), column);
       entries.push({ keys, nth, day: dayAt(row), amount, where: () => where(row) });
     });
   });
   if (!column) return { entries, months: 12 };
   if (named < 12) return { entries, months: named || monthsBetween(entries) };
   // As in the values' dates, a year that is named begins in the month that `yearstart` gives.
-  const moved = (day: number): number => monthStart(monthOf(day) + (options.yearstart ?? 1) - 1);
-  return { entries: entries.map((entry) => ({ ...entry, day: moved(entry.day) })), months: 12 };
+  const { yearstart = 1 } = options;
+  return {
+    entries: entries.map((entry) => ({
+      ...entry,
+      day: monthStart(monthOf(entry.day) + yearstart - 1),
+    })),
+    months: 12,
+    isYearInDoubt: yearstart > 1 && !dates.some((cell) => /\d[/–-]\d/.test(String(cell))),
+  };
 }
 
 /** Amounts that all start or all end a month are for months, or for as many as lie between them. */

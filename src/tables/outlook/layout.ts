@@ -1,3 +1,5 @@
+import type { Finding } from "../../analysis/findings/finding";
+import { isShown } from "../../analysis/groups/exceptions";
 import { nested } from "../../analysis/groups/total-keys";
 import type { Basis } from "../../analysis/outlook/basis";
 import type { Outlook, Outlooks } from "../../analysis/outlook/outlook";
@@ -24,13 +26,12 @@ const HEADER = [
 ];
 const SINCE_HEADER = ["Was", "Actuals Moved", "Forecast Moved"];
 
-/** Beside the warnings, these say what a row's figures are. */
-const SHOWN_NOTES: readonly OutlookFinding["kind"][] = [
-  "sum-rule",
-  "ratio-rule",
-  "blanks-as-zeros",
-  "filled-keys",
-];
+/** Beside what ARIMA.BY tells, these say what a row's figures are. */
+const OWN_NOTES: readonly OutlookFinding["kind"][] = ["sum-rule", "ratio-rule", "blanks-as-zeros"];
+
+function isTold(finding: OutlookFinding): boolean {
+  return OWN_NOTES.includes(finding.kind) || isShown(finding as Finding);
+}
 
 /** The columns between a row's keys and its note. */
 export function outlookHeader(options: Options): string[] {
@@ -62,10 +63,8 @@ export function outlookTable(basis: Basis, outlooks: Outlooks, options: Options)
   const isWide = options.output === "wide";
 
   const say = (findings: readonly OutlookFinding[]): string[] => findings.map(outlookSentenceOf);
-  const isShown = ({ severity, kind }: OutlookFinding): boolean =>
-    severity === "warning" || SHOWN_NOTES.includes(kind);
   const said = rows.map(({ findings }, i) =>
-    say([...findings, ...labelled[i].findings].filter(isShown)),
+    say([...findings, ...labelled[i].findings].filter(isTold)),
   );
   // What holds for every line is said once.
   const ofLines = said.filter((_, i) => !rows[i].rule && !rows[i].failure);
@@ -75,7 +74,7 @@ export function outlookTable(basis: Basis, outlooks: Outlooks, options: Options)
       : [];
   const ofTable = [
     ...shared.map((text) => `All rows: ${text}`),
-    ...say(outlooks.findings.filter(isShown)),
+    ...say(outlooks.findings.filter(isTold)),
   ];
 
   const body = rows.flatMap(({ failure, isEmpty, outlooks: own }, i): Table => {

@@ -25,6 +25,7 @@ describe("a budget", () => {
   it.each([
     ["one number", 120],
     ["text", "120"],
+    ["a number under its label", ["Budget", 120]],
     ["a column that runs past the dates", Array(48).fill(10)],
     ["one with a header, and blank before this year", ["Budget", ...blanks(36), ...twelve(10)]],
     ["a table", [["Month", "Budget"], ...year.map((date) => [date, 10])]],
@@ -164,6 +165,21 @@ describe("a budget", () => {
     ).toEqual([""]);
   });
 
+  it("names a fiscal year by its start, and says so where that is in doubt", () => {
+    const rowFor = (name) =>
+      outlook({
+        values: A,
+        dates,
+        budget: [
+          ["Year", "Budget"],
+          [name, 9],
+        ],
+        options: "yearstart=4",
+      })[0];
+    expect(rowFor("2023/24")).toMatchObject({ Budget: 9, Note: "" });
+    expect(rowFor("FY2023")).toMatchObject({ Budget: 9, Note: expect.stringContaining("2023/24") });
+  });
+
   it("warns of an account that the values lack", () => {
     const [first] = outlook({
       ...sheet,
@@ -192,6 +208,18 @@ describe("a budget", () => {
         ],
       },
       /row 4 is a second/,
+    ],
+    [
+      {
+        values: A,
+        dates,
+        budget: [
+          ["Month", "Budget"],
+          ["Jan", 1],
+          ["Feb", 1],
+        ],
+      },
+      /row 2: "Jan" is no date/,
     ],
     [{ ...sheet, budget: 100 }, /totals=yes/],
     [
@@ -256,6 +284,29 @@ describe("adjustments", () => {
       expect(moved[name] - plain[name]).toBeCloseTo(15, 8);
       expect(shut[name]).toBeCloseTo(sum(A.slice(36)), 8);
     }
+  });
+
+  it("take a fiscal quarter as the outlook names it, and dates of the 1904 system", () => {
+    const quarter = [
+      ["From", "To", "Add"],
+      ["2023/24 Q4", "2023/24 Q4", 5],
+    ];
+    const rows = outlook({
+      values: A,
+      dates,
+      adjustments: quarter,
+      options: "yearstart=4; per=quarter",
+    });
+    expect(rows.map((row) => Math.round(row.Adjustment))).toEqual([0, 0, 0, 15, 15]);
+    const [row] = outlook({
+      ...{ values: A, dates: dates.map((date) => date - 1462), budget: Array(48).fill(1) },
+      adjustments: [
+        ["From", "Add"],
+        [month(47) - 1462, 5],
+      ],
+      options: "datesystem=1904",
+    });
+    expect(row).toMatchObject({ Period: "2023", Budget: 12, Adjustment: expect.closeTo(5, 8) });
   });
 
   it("reach a group's totals", () => {
