@@ -57,6 +57,7 @@ export function asWritten(
       transform: model.transform.kind === "none" ? undefined : model.transform,
       constant: isDefault ? undefined : model.constant,
       trend: model.trend || undefined,
+      quick: model.quick,
       fourier: model.fourier,
       events: model.events.map(({ type, index, length }) => ({
         type,

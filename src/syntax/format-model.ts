@@ -66,6 +66,7 @@ function withWords(start: string, words: ModelWords, constantWord = "drift"): st
   parts.push(...words.fourier.map(({ period, harmonics }) => `fourier(${period},${harmonics})`));
   parts.push(...words.events.map(formatEvent));
   if (words.method) parts.push(words.method);
+  if (words.quick) parts.push("quick");
   return [...parts, ...formatHistoryWords(words)].join(" ");
 }
 

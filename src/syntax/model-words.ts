@@ -33,6 +33,7 @@ export const MODEL_WORDS = [
   ...HISTORY_WORDS,
   "mirrored",
   "season",
+  "quick",
 ];
 
 /** Commas, and the small words of R's "Regression with ARIMA(…) errors" and "with drift". */
@@ -61,6 +62,10 @@ export function readWords(scanner: Scanner, subject: Subject): ModelWords {
     } else if (word === "season") {
       if (choices.season) scanner.fail("season is given twice. Keep one.");
       choices.season = readSeason(scanner);
+    } else if (word === "quick") {
+      if (subject === "statements")
+        scanner.fail('"quick" cannot follow statements. ESTIMATE takes CONVERGE= instead.');
+      choices.quick = true;
     } else if (word === "mirrored") {
       isMirrored = true;
     } else if (constant !== undefined) {

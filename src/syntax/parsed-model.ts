@@ -108,6 +108,7 @@ export interface ModelWords extends HistoryWords {
   readonly trend?: boolean;
   /** `ml`, `uls` or `cls`. Statements have METHOD= instead. */
   readonly method?: Method;
+  readonly quick?: true;
   readonly fourier: readonly FourierTerm[];
   readonly events: readonly WrittenEvent[];
 }

@@ -79,6 +79,7 @@ function shortModelOf(model: WrittenShortModel, series: Series, options: BindOpt
     transform: words.transform ?? NO_TRANSFORM,
     constant: words.constant ?? differencingOf({ orders, seasonal }).length === 0,
     trend: words.trend,
+    quick: words.quick,
     fourier: words.fourier,
     events: placeEvents(words, series),
   };

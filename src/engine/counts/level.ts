@@ -99,8 +99,9 @@ export class SmoothedLevel {
   /** The correlation of neighbouring errors, as far as it is beyond chance. */
   get persistence(): number {
     const { values, factors } = this.sales;
-    const levels = this.path();
     const lead = leadFor(this.sales);
+    if (lead === 1) return 0;
+    const levels = this.path();
     let [products, squares, previous] = [0, 0, 0];
     for (let t = 0; t < values.length; t++) {
       const mean = levels[Math.max(0, t - lead)] * factors[t];
@@ -109,7 +110,7 @@ export class SmoothedLevel {
       squares += error * error;
       previous = error;
     }
-    return lead > 1 ? Math.max(0, products / squares - 1 / Math.sqrt(values.length)) || 0 : 0;
+    return Math.max(0, products / squares - 1 / Math.sqrt(values.length)) || 0;
   }
 
   /** For each row, the level from the rows before it. */

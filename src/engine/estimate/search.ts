@@ -17,6 +17,8 @@ import { WorkingModel } from "./working-model";
 const FULL_CONVERGENCE: StoppingRule = { decrease: 2e-12, maxIterations: MOST_ITERATIONS };
 /** Enough to rank starts and models. */
 const ROUGH_CONVERGENCE: StoppingRule = { decrease: 1e-6, maxIterations: 40 };
+/** A quick search ends where the log-likelihood has about this much left to gain. */
+const QUICK_GAIN = 1e-3;
 /** Enough for CLS as a start, since the exact optimum lies elsewhere anyway. */
 const LOOSE_CONVERGENCE: StoppingRule = { decrease: 3e-5, maxIterations: 40 };
 /** That start needs only part of a long series: a tenth, or this many rows or cycles of its lags. */
@@ -42,7 +44,8 @@ const WORK_FOR_ALTERNATIVES = 5e8;
 /** Finds the best coefficients, and leaves them in the criterion. */
 export function searchCoefficients(criterion: Criterion): Minimum {
   const { setup } = criterion.model;
-  const { maxIterations, tolerance } = setup.spec.controls ?? {};
+  const { maxIterations, tolerance, quick } = setup.spec.controls ?? {};
+  if (quick) return searchQuickly(criterion);
   const rule: StoppingRule = {
     // Near its minimum the criterion rises by about the square of a coefficient's error.
     decrease: tolerance === undefined ? FULL_CONVERGENCE.decrease : tolerance ** 2,
@@ -66,6 +69,24 @@ export function searchCoefficients(criterion: Criterion): Minimum {
 export function searchRoughly(criterion: Criterion, rule = ROUGH_CONVERGENCE): Minimum {
   const start = criterion.space.toPoint(neutralStart(criterion.model.setup), START_LIMIT);
   const best = minimize(criterion, approach(criterion, start), rule);
+  criterion.settleAt(best.point);
+  return best;
+}
+
+/** One search, from the start that looks best. A blend's forecast gains nothing from more. */
+function searchQuickly(criterion: Criterion): Minimum {
+  const { space, model } = criterion;
+  const neutral = neutralStart(model.setup);
+  const starts = [neutral, ...alternativeStarts(model.setup, neutral)].map((each) =>
+    space.toPoint(each, START_LIMIT),
+  );
+  const values = starts.length > 1 ? starts.map((point) => criterion.value(point)) : [0];
+  const start = starts[Math.max(0, values.indexOf(Math.min(...values)))];
+  const rule = {
+    decrease: QUICK_GAIN / model.setup.design.response.length,
+    maxIterations: MOST_ITERATIONS,
+  };
+  const best = leaveEdge(criterion, minimize(criterion, start, rule), rule);
   criterion.settleAt(best.point);
   return best;
 }

@@ -41,6 +41,8 @@ export interface ShortModel {
   readonly omitted?: readonly string[];
   /** Exact maximum likelihood by default. */
   readonly method?: Method;
+  /** Fitted by one search, to fewer digits. */
+  readonly quick?: true;
 }
 
 export function differencingOf(model: Pick<ShortModel, "orders" | "seasonal">): number[] {
@@ -70,6 +72,7 @@ export function expandShortModel(model: ShortModel, inputNames: readonly string[
       regressor(source, differencing),
     ),
     method: model.method ?? "ml",
+    ...(model.quick && { controls: { quick: true } }),
   };
 }
 

@@ -114,6 +114,8 @@ export interface EstimationControls {
   /** NOTFSTABLE */
   readonly allowUnstableTransfer?: boolean;
   /** MAXITER= */
+  /** One search, to fewer digits. */
+  readonly quick?: boolean;
   readonly maxIterations?: number;
   /** CONVERGE=: stop once no coefficient moves by more than this. */
   readonly tolerance?: number;

@@ -1,6 +1,5 @@
 import { ramp } from "../../engine/math/ramp";
-import { specFor } from "../../engine/model/short-model";
-import type { Entrant } from "../members/fit-recipes";
+import { type Entrant, identityOf } from "../members/fit-recipes";
 import type { Groundwork } from "../members/groundwork";
 import { succeeded } from "../members/trials";
 import { errorAhead } from "./error-ahead";
@@ -79,7 +78,7 @@ export function judge(
   if (kept >= LEAST_KEPT) return judged;
   const result = steadyModel(ground, plausibilityOf);
   const isSame = ({ model }: Judged): boolean =>
-    JSON.stringify(specFor(model, data)) === JSON.stringify(result.fit.spec);
+    identityOf(model, data) === identityOf(result.model, data);
   const weight =
     (kept > 0 ? totalOf(judged) * (LEAST_KEPT / kept - 1) : 1) + totalOf(judged.filter(isSame));
   const steady = {

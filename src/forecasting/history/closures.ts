@@ -6,7 +6,7 @@ import { type Anchor, ANY_HOLIDAY, listDays, type MonthDay } from "../../calenda
 import type { PeriodDays } from "../../calendar/recurring/periods";
 import { note } from "../../engine/finding";
 import { LIMITS } from "../../engine/limits";
-import { sequence } from "../../engine/math/sequence";
+import { rowsWhere, sequence } from "../../engine/math/sequence";
 import { mean } from "../../engine/math/statistics";
 import type { Series } from "../../series/series";
 import type { Closure } from "../../syntax/parsed-model";
@@ -177,45 +177,49 @@ function closedHours(
 /** Each run of dates on which no year had anything, and at least two had zeros. */
 function closedSeasons(values: Float64Array, { starts, lengths }: PeriodDays): Candidate[] {
   const newYear = dayOf(LEAP_YEAR, 1, 1);
-  const dates = sequence(0, DAYS_IN_LEAP_YEAR - 1).map(() => ({
-    isOpen: false,
-    years: new Set<number>(),
-    periods: [] as number[],
-  }));
-  values.forEach((value, t) => {
-    for (let i = 0; i < lengths[t] && !Number.isNaN(value); i++) {
-      const [year, month, day] = partsOf(starts[t] + i);
-      const date = dates[dayOf(LEAP_YEAR, month, day) - newYear];
-      date.isOpen ||= value > 0;
-      if (value === 0 && i === 0) date.periods.push(t);
-      if (value === 0) date.years.add(year);
+  const leapDay = dayOf(LEAP_YEAR, 2, 29) - newYear;
+  // By date: whether it ever had a sale, and in how many years it had none.
+  const isOpen = new Uint8Array(DAYS_IN_LEAP_YEAR);
+  const years = new Uint16Array(DAYS_IN_LEAP_YEAR);
+  const firstDates = new Int16Array(values.length);
+  for (let t = 0, latest = NaN; t < values.length; t++) {
+    if (Number.isNaN(values[t])) continue;
+    const [year, month, day] = partsOf(starts[t]);
+    const skipped = dayOf(year, 3, 1) - dayOf(year, 2, 28) === 1 ? leapDay : -1;
+    let date = (firstDates[t] = dayOf(LEAP_YEAR, month, day) - newYear);
+    // The hours of one day are one sighting.
+    const isNew = values[t] === 0 && Math.floor(starts[t]) !== latest;
+    if (isNew) latest = Math.floor(starts[t]);
+    for (let i = 0; i < lengths[t]; i++) {
+      if (values[t] > 0) isOpen[date] = 1;
+      if (isNew) years[date]++;
+      date = (date + (date + 1 === skipped ? 2 : 1)) % DAYS_IN_LEAP_YEAR;
     }
-  });
-  const at = (i: number): (typeof dates)[0] => dates[i % DAYS_IN_LEAP_YEAR];
+  }
   const monthDay = (i: number): MonthDay => {
     const [, month, day] = partsOf(newYear + (i % DAYS_IN_LEAP_YEAR));
     return { month, day };
   };
-  const start = dates.findIndex(({ isOpen }) => isOpen);
+  const start = isOpen.indexOf(1);
   const seasons: Candidate[] = [];
   for (let first = start + 1; start >= 0 && first < start + DAYS_IN_LEAP_YEAR; first++) {
-    if (at(first).isOpen) continue;
-    let last = first;
-    while (!at(last + 1).isOpen) last++;
-    const run = sequence(first, last).map(at);
+    let [length, seen] = [0, 0];
+    for (; !isOpen[(first + length) % DAYS_IN_LEAP_YEAR]; length++)
+      if (years[(first + length) % DAYS_IN_LEAP_YEAR] >= FEWEST_SIGHTINGS) seen++;
     // Closed weekdays and 29 February are seen less often, so most of the dates will do.
-    if (
-      run.length >= SHORTEST_SEASON &&
-      2 * run.filter(({ years }) => years.size >= FEWEST_SIGHTINGS).length > run.length
-    ) {
-      const anchor = { kind: "dates", first: monthDay(first), last: monthDay(last) } as const;
+    if (length >= SHORTEST_SEASON && 2 * seen > length) {
+      const isInside = (t: number): boolean =>
+        values[t] === 0 &&
+        (firstDates[t] + 2 * DAYS_IN_LEAP_YEAR - first) % DAYS_IN_LEAP_YEAR < length;
       seasons.push({
-        closure: { anchor },
+        closure: {
+          anchor: { kind: "dates", first: monthDay(first), last: monthDay(first + length - 1) },
+        },
         rivals: DAYS_IN_LEAP_YEAR / lengths[0],
-        periods: run.flatMap(({ periods }) => periods),
+        periods: rowsWhere(values.length, isInside),
       });
     }
-    first = last;
+    first += length;
   }
   return seasons;
 }

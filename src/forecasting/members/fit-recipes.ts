@@ -1,6 +1,11 @@
 import type { ArimaError } from "../../engine/errors";
 import { differencingOf, type ShortModel, specFor } from "../../engine/model/short-model";
-import { type ModelEvent, NO_TRANSFORM, type Transform } from "../../engine/model/specification";
+import {
+  type ModelData,
+  type ModelEvent,
+  NO_TRANSFORM,
+  type Transform,
+} from "../../engine/model/specification";
 import type { Trial } from "../choice";
 import { searchBestModel } from "./best-model";
 import { seesWholeCycle } from "./differencing-choice";
@@ -63,9 +68,14 @@ export function fitRecipes(
   orders.forEach(({ recipe, season, traits, weight }, i) => {
     onProgress?.((i + 1) / (orders.length + 1));
     const searched = recipe.model ? undefined : (best ?? searchBestModel(ground).best);
-    let model = recipe.model ? build(recipe.model, season, traits) : searched?.model;
+    const built = recipe.model && build(recipe.model, season, traits);
+    // A model that may stand alone is fitted as SAS and R would fit it. Long series gain no time.
+    let model =
+      built && !best && !built.method
+        ? ({ ...built, quick: true } as const)
+        : (built ?? searched?.model);
     if (!model) return;
-    const key = JSON.stringify(specFor(model, data));
+    const key = identityOf(model, data);
     const twin = entrants.get(key);
     let result = twin?.result ?? searched ?? tryModel(model, data, "full");
     const isWild =
@@ -74,15 +84,22 @@ export function fitRecipes(
       model = { ...model, transform: scales.root };
       result = tryModel(model, data, "full");
     }
+    const own = isWild ? WILD.share * weight : weight;
     entrants.set(key, {
       model,
       result,
       recipe,
       ...twin,
-      weight: Math.max(isWild ? WILD.share * weight : weight, twin?.weight ?? 0),
+      // That the search agrees with a recipe counts for both.
+      weight: twin && !twin.recipe.model ? twin.weight + own : Math.max(own, twin?.weight ?? 0),
     });
   });
   return [...entrants.values()];
+}
+
+/** The same for two models that differ only in how thoroughly they are fitted. */
+export function identityOf(model: ShortModel, data: ModelData): string {
+  return JSON.stringify(specFor({ ...model, quick: undefined }, data));
 }
 
 type Builder = (terms: Terms, season: Season, traits: Traits) => ShortModel | undefined;

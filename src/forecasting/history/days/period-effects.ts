@@ -10,7 +10,7 @@ import {
   type Recurrence,
   shifted,
 } from "../../../calendar/recurring/days";
-import { countDays } from "../../../calendar/recurring/periods";
+import { countDays, type PeriodDays } from "../../../calendar/recurring/periods";
 import { sequence } from "../../../engine/math/sequence";
 import { countObserved } from "../../../engine/math/statistics";
 import { localTrendErrors, weighShortCycle } from "../../profile/cycle-evidence";
@@ -67,6 +67,16 @@ function followsLength(history: ModelSeries): boolean {
   return !errors || weighShortCycle(errors, cycleOf(history, MONTHS.period)) === 0;
 }
 
+/** The groups of a table share their dates, and so these columns. */
+let latest: { key: string; columns: Float64Array[] } | undefined;
+
+function columnsOf(candidates: readonly Days[], days: PeriodDays, kind: string): Float64Array[] {
+  const key = `${kind} ${days.starts.join()} ${days.lengths.at(-1)}`;
+  if (latest?.key !== key)
+    latest = { key, columns: candidates.map((each) => countDays([each], days)) };
+  return latest.columns;
+}
+
 function learnEffects(
   history: ModelSeries,
   region: string | undefined,
@@ -101,7 +111,7 @@ function learnEffects(
           [0, 6],
         ),
       ];
-  const columns = candidates.map((each) => countDays([each], days));
+  const columns = columnsOf(candidates, days, `${region} ${isMonths}`);
   const stepwise = new Stepwise(history, season);
   const chosen = stepwise.choose(columns, !isMonths).map((i) => [candidates[i]]);
   // The worth of a leap day can be foreseen, so one sighting may do.
