@@ -1,5 +1,6 @@
 // Fails if the default forecast has lost accuracy on a fixed sample of the sets. See docs/benchmarks.md.
-import { DATA_SETS, type DataSetName, sampleOf } from "./data-sets";
+import { scoreCounts } from "./counts";
+import { DATA_SETS, type DataSetName, readDataSet, sampleOf } from "./data-sets";
 import { average, score } from "./scores";
 
 /** Lines in the sample, and the MASE that release 02b8db2 has on them. */
@@ -18,6 +19,17 @@ const FLOORS: Readonly<Partial<Record<DataSetName, readonly [lines: number, mase
 /** A sample is noisier than its set, so it may be this much worse. */
 const ALLOWANCE = 1.01;
 const LEAST_COVERAGE = 88;
+/** The count model was built to reach these. */
+const CAR_PARTS = { RMSSE: 0.6, totalLoss: 0.205 };
+
+const parts = scoreCounts(readDataSet("car-parts"));
+const holdsCounts = parts.RMSSE <= CAR_PARTS.RMSSE && parts.totalLoss <= CAR_PARTS.totalLoss;
+console.log(
+  "car-parts".padEnd(16),
+  `RMSSE ${parts.RMSSE.toFixed(3)}, total's loss ${parts.totalLoss.toFixed(3)}`,
+  holdsCounts ? "" : "BELOW THE FLOOR",
+);
+if (!holdsCounts) process.exitCode = 1;
 
 for (const [set, [count, released]] of Object.entries(FLOORS)) {
   const name = set as DataSetName;

@@ -1,20 +1,22 @@
 // One measurement in a process of its own, so that its peak memory belongs to it alone.
-// Usage: measure.ts followed by ours RACE, npm RACE, long SET, gaps TRIAL COUNT, largest NAME or
+// Usage: measure.ts followed by ours RACE, npm RACE, long SET, cold SET, gaps TRIAL COUNT, largest NAME or
 // growth NAME ROWS.
 
 import { createRequire } from "node:module";
 import { GOLDEN_SHARE } from "../src/engine/math/ranks";
-import { asColumn, forecastArguments } from "./data-sets";
+import { asColumn, forecastArguments, type Line } from "./data-sets";
 import { evaluate } from "./library";
 import {
+  firstLines,
   GAP_TRIALS,
   type GapTrial,
   GROWTH,
-  LARGEST,
   type Largest,
+  LARGEST,
   LOGS,
   LONG_SETS,
   type LongSet,
+  MONTHLY_SETS,
   type Race,
   RACES,
   sampleOf,
@@ -83,6 +85,10 @@ function timeLongSet(set: LongSet): number {
     const train = line.train.slice(0, Math.min(line.train.length - 1, MOST_ROWS_TO_WARM_UP));
     evaluate("ARIMA.FORECAST", ...forecastArguments({ ...line, train }));
   }
+  return timeLines(lines);
+}
+
+function timeLines(lines: readonly Line[]): number {
   const calls = lines.map((line) => forecastArguments(line));
   return (
     cpuMilliseconds(() => calls.forEach((call) => evaluate("ARIMA.FORECAST", ...call))) /
@@ -113,7 +119,8 @@ function timeLargest({ series, values, model }: Largest): number {
 }
 
 function measure(kind: string, name: string, count: number): number {
-  if (kind === "long") return timeLongSet(LONG_SETS[name]);
+  if (kind === "long") return timeLongSet({ ...LONG_SETS, ...MONTHLY_SETS }[name]);
+  if (kind === "cold") return timeLines(firstLines(LONG_SETS[name]));
   if (kind === "gaps") return timeGaps(GAP_TRIALS[name], count);
   if (kind === "largest") return timeLargest(LARGEST[name]);
   if (kind === "ours") return timeOurs(RACES[name]);

@@ -24,7 +24,7 @@ run <- function(values, horizon) {
   }
 }
 
-invisible(suppressWarnings(run(race$series[[1]], horizons[1])))
+if (is.null(race$cold)) invisible(suppressWarnings(run(race$series[[1]], horizons[1])))
 times <- replicate(race$rounds, {
   time <- system.time(suppressWarnings(for (pass in seq_len(race$passes)) {
     Map(run, race$series, horizons)

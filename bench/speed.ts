@@ -1,13 +1,14 @@
 // CPU time against R and npm's arima, and growth with the size of the data. See docs/benchmarks.md.
-// Name parts to run only those: npm run bench -- races simd long gaps growth logs pool largest
+// Name parts to run only those: npm run bench -- races ets counts simd long cold gaps growth logs pool largest
 
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
 import type { Measurement } from "./measure";
 import type { PoolMeasurement } from "./pool";
 import {
   FEW_GAPS,
+  firstLines,
   GAP_TRIALS,
   GROWTH,
   LARGEST,
@@ -76,6 +77,40 @@ function races(): Record<string, object> {
   return Object.fromEntries(rows);
 }
 
+/** PYTHON names an interpreter that has statsforecast. Without one this part is skipped. */
+function ets(): Record<string, object> {
+  const name = "Automatic, M3 monthly";
+  const { series, period, horizon } = RACES[name];
+  const input = JSON.stringify({ series: series(), period, horizon });
+  const python = process.env.PYTHON ?? "python3";
+  if (spawnSync(python, ["-c", "import statsforecast"]).status !== 0)
+    return { [name]: { skipped: `${python} has no statsforecast` } };
+  const peer = Number(
+    execFileSync(python, [join(__dirname, "peer.py")], { input, encoding: "utf8" }),
+  );
+  const ours = measure("ours", name).milliseconds;
+  return {
+    [name]: {
+      "ours ms": rounded(ours),
+      "AutoETS ms": rounded(peer),
+      "AutoETS / ours": rounded(peer / ours),
+    },
+  };
+}
+
+function counts(): Record<string, object> {
+  const [slow, usual] = ["car-parts", "m3-monthly"].map(
+    (name) => measure("long", name).milliseconds,
+  );
+  return {
+    "Slow mover": {
+      ms: rounded(slow),
+      "M3 monthly ms": rounded(usual),
+      ratio: rounded(slow / usual),
+    },
+  };
+}
+
 /** Our side of the races, with WebAssembly and with the TypeScript loops that stand in for it. */
 function simd(): Record<string, object> {
   const rows = Object.keys(RACES).map((name) => {
@@ -88,14 +123,19 @@ function simd(): Record<string, object> {
   return Object.fromEntries(rows);
 }
 
-function long(): Record<string, object> {
-  const rows = Object.entries(LONG_SETS).map(([name, set]) => {
-    const { milliseconds, peakMegabytes } = measure("long", name);
-    const lines = sampleOf(set);
+const long = (): Record<string, object> => againstStlf("long", Object.keys(LONG_SETS));
+const cold = (): Record<string, object> => againstStlf("cold", ["daily", "hourly", "m4-weekly"]);
+
+function againstStlf(kind: "long" | "cold", names: readonly string[]): Record<string, object> {
+  const rows = names.map((name) => {
+    const set = LONG_SETS[name];
+    const { milliseconds, peakMegabytes } = measure(kind, name);
+    const lines = kind === "cold" ? firstLines(set) : sampleOf(set);
     const stlf = runPeer({
       series: lines.map(({ train }) => train),
       horizon: lines.map(({ test }) => test.length),
       stlf: set.periods,
+      cold: kind === "cold" || undefined,
       rounds: 1,
       passes: 1,
     });
@@ -189,8 +229,11 @@ console.log(`${cpus()[0].model}, Node ${process.version}`);
 const wanted = process.argv.slice(2);
 for (const [name, part] of Object.entries({
   races,
+  ets,
+  counts,
   simd,
   long,
+  cold,
   gaps,
   growth,
   logs,

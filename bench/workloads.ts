@@ -73,6 +73,7 @@ export interface LongSet {
   readonly periods: readonly number[];
 }
 
+const FIRST_SERIES = 20;
 const [DAILY, HOURLY, WEEKLY] = [[7, 365.25], [24, 168], [52.18]];
 
 export const LONG_SETS: Readonly<Record<string, LongSet>> = {
@@ -84,6 +85,17 @@ export const LONG_SETS: Readonly<Record<string, LongSet>> = {
   "m4-weekly": { step: 7, lines: () => readDataSet("m4-weekly"), periods: WEEKLY },
   "145,000 hours": { step: 1, lines: () => [hoursLine(145_000)], periods: HOURLY },
 };
+
+/** Months, on which a slow mover is timed against an ordinary series. */
+export const MONTHLY_SETS: Readonly<Record<string, LongSet>> = {
+  "car-parts": { step: 1, lines: () => readDataSet("car-parts"), periods: [12] },
+  "m3-monthly": { step: 3, lines: () => readDataSet("m3-monthly"), periods: [12] },
+};
+
+/** What a user waits for, before the code has warmed up. */
+export function firstLines(set: LongSet): Line[] {
+  return sampleOf(set).slice(0, FIRST_SERIES);
+}
 
 export function sampleOf({ lines, step }: LongSet): Line[] {
   return lines().filter((_, i) => i % step === 0);

@@ -8,7 +8,7 @@ import { detectClosures } from "./closures";
 import { detectRecurringDays } from "./days/daily-effects";
 import { detectMovingEdges, detectOddDays } from "./days/odd-days";
 import { detectPeriodEffects } from "./days/period-effects";
-import type { Detector, Learned } from "./detector";
+import type { Detector, Learned, Scene } from "./detector";
 import { detectInterruptions } from "./interruptions";
 import { detectLags } from "./lags";
 import { detectLaunch, detectNewScale } from "./start";
@@ -49,16 +49,16 @@ export function learnHistory(
   const isOn = { ignore: !ignore?.isComplete, holidays: holidays !== "none" };
   let known: Learned = { words: asked, findings: [] };
   let history = modelSeries(series, asked);
+  let room = 0;
+  const region = isOn.holidays ? holidays : undefined;
+  const mayStartAt: Scene["mayStartAt"] = (period) =>
+    period > 0 && !asked.from && events.every((at) => at > period);
+  const maySetAside: Scene["maySetAside"] = ({ first, last }) =>
+    !events.some((at) => at >= first && at <= last + 1) && room-- > 0;
   for (const { detect, option } of DETECTORS) {
     if (option && !isOn[option]) continue;
-    let room = LIMITS.events - (known.words.ignore?.length ?? 0);
-    const found = detect({
-      ...{ series, profile, known, history },
-      region: isOn.holidays ? holidays : undefined,
-      mayStartAt: (period) => period > 0 && !asked.from && events.every((at) => at > period),
-      maySetAside: ({ first, last }) =>
-        !events.some((at) => at >= first && at <= last + 1) && room-- > 0,
-    });
+    room = LIMITS.events - (known.words.ignore?.length ?? 0);
+    const found = detect({ series, profile, known, history, region, mayStartAt, maySetAside });
     if (!found) continue;
     const words = { ...known.words, ...found.words };
     for (const list of ["ignore", "closed"] as const) {

@@ -52,7 +52,7 @@ export function seasonProfile(part: Placed, cycle: number): SeasonProfile | unde
 }
 
 /** Centred, except at the ends. */
-export function movingMeans(values: Float64Array, window: number): Float64Array {
+function movingMeans(values: Float64Array, window: number): Float64Array {
   const { length } = values;
   const [sums, counts] = [new Float64Array(length + 1), new Float64Array(length + 1)];
   values.forEach((value, t) => {
