@@ -12,7 +12,7 @@ import { readDateColumn } from "./dates/date-column";
 import { describer } from "./dates/read-timeline";
 import { checkRepeats, type Describe } from "./dates/regularity";
 import type { Timeline } from "./dates/timeline";
-import { hasEnded, omittingZeros } from "./groups/absent-rows";
+import { hasEnded, omittingZeros, sellsFewUnits } from "./groups/absent-rows";
 import { checkKeyGrid, type GroupKey, type KeyColumn, readKeyColumns } from "./groups/key-columns";
 import { groupRows, type GroupRows } from "./groups/long-table";
 import { sharedTimeline } from "./groups/shared-timeline";
@@ -261,7 +261,7 @@ function closedWeekdays({ times, grid, absent }: Timeline, { isOpen }: Table): R
 /**
  * Where a period without a row is zero, a group sold nothing from its last row to the table's end.
  * Before its first row it may not have existed, so zeros reach back to the table's start only if
- * the group has since waited as long for a row.
+ * the group has since waited as long for a row, or sells so little that the model must judge.
  */
 function ownSpan(
   timeline: Timeline,
@@ -279,5 +279,8 @@ function ownSpan(
   const last = isZero ? span.last : Math.min(own.last, span.last);
   if (first > last) return undefined;
   const waits = isZero ? stepsOf(timeline.slots.filter((slot) => slot <= last)) : [];
-  return { first: waits.some((wait) => wait > first - span.first) ? span.first : first, last };
+  const reachesBack =
+    waits.some((wait) => wait > first - span.first) ||
+    (isZero && sellsFewUnits(timeline, values.numbers));
+  return { first: reachesBack ? span.first : first, last };
 }

@@ -66,6 +66,8 @@ export function rareWeekdays(sortedDays: readonly number[]): number[] {
 /** The weekdays that came every week, as others still do, but not in the last few. */
 export function stoppedWeekdays(sortedDays: readonly number[]): number[] {
   const last = sortedDays[sortedDays.length - 1];
+  // No weekday goes on where the rows are weeks apart.
+  if (!(last - sortedDays[sortedDays.length - 2] < 3 * 7)) return [];
   const isSeen = new Set(sortedDays.slice(-7 * RARE.weeks));
   const weeksSince = (day: number): number =>
     Array.from({ length: RARE.absentWeeks }, (_, ago) => isSeen.has(day - 7 * ago)).indexOf(true);

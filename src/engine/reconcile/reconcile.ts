@@ -14,6 +14,9 @@ const MOST_ROUNDS = 6;
 /** A forecast below this share of its likely error is zero but for rounding. */
 const NOTHING = 1e-9;
 
+/** A slow mover has errors far larger than its mean, yet does sell. It keeps this share of its own forecast. */
+const LEAST_SHARE = 0.5;
+
 /** The forecasts of the parts, then of the totals, each of which is the sum of its parts. */
 export function reconcile(given: Hierarchy): Forecast[] {
   const hierarchy = withShutParts(given);
@@ -43,7 +46,7 @@ export function reconcile(given: Hierarchy): Forecast[] {
   return limitsAround(hierarchy, values);
 }
 
-/** Overwrites the forecast and scale of each part that it holds at zero. */
+/** Overwrites the forecast and scale of each part that it holds at its least. */
 function projectAboveZero(
   projection: Projection,
   parts: readonly Part[],
@@ -54,12 +57,16 @@ function projectAboveZero(
   parts.forEach(({ lowest }, i) => {
     if (lowest >= 0 && forecasts[i] <= NOTHING * scales[i]) forecasts[i] = scales[i] = 0;
   });
+  const least = parts.map(({ base }, i) =>
+    base.grain ? LEAST_SHARE * Math.max(0, forecasts[i]) : 0,
+  );
   for (let round = 1; ; round++) {
     const projected = projection.apply(forecasts, scales);
     let isSettled = true;
     parts.forEach(({ lowest }, i) => {
-      if (lowest < 0 || projected[i] >= 0) return;
-      forecasts[i] = projected[i] = scales[i] = 0;
+      if (lowest < 0 || projected[i] >= least[i]) return;
+      forecasts[i] = projected[i] = least[i];
+      scales[i] = 0;
       isSettled = false;
     });
     if (isSettled || round === MOST_ROUNDS) return projected;

@@ -2,6 +2,7 @@
 import { mean, variance } from "../../engine/math/statistics";
 import type { Timeline } from "../dates/timeline";
 import type { Span } from "../periods/coverage";
+import { byPeriod } from "../periods/periods";
 
 /** A report leaves out its zeros if its groups pause this often between them. */
 const FEWEST_PAUSES = 4;
@@ -34,16 +35,22 @@ export function omittingZeros(
     const { slots, rows } = own[group];
     const held = [...new Set(slots)].flatMap((slot) => ranks.get(slot) ?? []);
     const absent = 1 - held.length / (reported.length - held[0]);
-    if (!(absent > 0)) return false;
     const sales = Float64Array.from(rows, (row) => Math.abs(numbers[row]));
     const isLikely =
       absent >= LIKELY_ZERO.absent ||
-      sales.some((sale) => Number.isInteger(sale) && sale <= LIKELY_ZERO.units) ||
-      Math.sqrt(variance(sales)) >= LIKELY_ZERO.spread * mean(sales);
+      sellsFewUnits(own[group], numbers) ||
+      (absent > 0 && Math.sqrt(variance(sales)) >= LIKELY_ZERO.spread * mean(sales));
     if (isLikely) pauses += held.filter((rank, i) => rank > held[i - 1] + 1).length;
     return isLikely;
   });
   return new Set(pauses >= FEWEST_PAUSES ? likely : []);
+}
+
+/** Whether some period had only a few units, so that one without any is no surprise. */
+export function sellsFewUnits(timeline: Timeline, numbers: Float64Array): boolean {
+  return byPeriod(numbers, timeline, timeline.rule).some(
+    (sum) => Number.isInteger(sum) && Math.abs(sum) <= LIKELY_ZERO.units,
+  );
 }
 
 /**

@@ -93,7 +93,17 @@ describe("rare parts", () => {
   it("are zero where they have no row", () => {
     const sold = by(rows.filter((row) => row[2] > 0));
     expect(sold.findings.map(({ kind }) => kind)).toContain("rows-only-when-sold");
-    expect(sold.rows.reduce((sum, { forecast }) => sum + forecast.values[0], 0)).toBeLessThan(7);
+    expectWithin(
+      sold.rows.reduce((sum, { forecast }) => sum + forecast.values[0], 0),
+      3.9,
+      0.2,
+    );
+  });
+
+  it("keep half their forecast at least, where their total expects less", () => {
+    const late = Array.from({ length: 30 }, (_, i) => [`New ${i}`, rows.at(-1)[1], 3]);
+    const { rows: parts } = by([...rows.filter((row) => row[2] > 0), ...late], 6, "totals=yes");
+    expect(Math.min(...parts.map(({ forecast }) => forecast.values[5]))).toBeGreaterThan(0);
   });
 
   it("unlike steady products, whose missing rows stay unknown", () => {
