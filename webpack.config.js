@@ -6,6 +6,7 @@ const HtmlPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const tsx = require("tsx/cjs/api");
 
+const { OneScopePlugin } = tsx.require("./scripts/webpack/one-scope-plugin.ts", __filename);
 const { SitePlugin } = tsx.require("./scripts/webpack/site-plugin.ts", __filename);
 const { DEFINITION_FILES } = tsx.require("./scripts/reference/metadata.ts", __filename);
 
@@ -14,12 +15,18 @@ const TARGET = "safari15.4";
 
 const WORKER = /^(worker|sas|groups|outlook|identify|questions)\./;
 
-/** stdlib's distributions bring their own copies of what every browser has: 10 kB gzipped. */
+/** stdlib's distributions bring their own copies of what every browser has: 11 kB gzipped. */
 const BUILT_INS = {
   ...Object.fromEntries(
     "abs asin ceil cos exp expm1 floor log1p max min pow sin sqrt trunc"
       .split(" ")
       .map((name) => [`@stdlib/math-base-special-${name}`, `var Math.${name}`]),
+  ),
+  ...Object.fromEntries(
+    ["Float64", "Uint8", "Uint16", "Uint32"].map((type) => [
+      `@stdlib/array-${type.toLowerCase()}`,
+      `var ${type}Array`,
+    ]),
   ),
   "@stdlib/math-base-special-ln": "var Math.log",
   "@stdlib/utils-define-nonenumerable-read-only-property":
@@ -54,11 +61,11 @@ module.exports = (env = {}, { mode = "production" } = {}) => ({
     minimizer: [
       new MinimizerPlugin({
         include: WORKER,
-        terserOptions: { ecma: 2020, compress: { passes: 3 } },
+        terserOptions: { ecma: 2020, compress: { passes: 3, keep_fargs: false } },
       }),
       new EsbuildPlugin({ exclude: WORKER, target: TARGET, legalComments: "eof" }),
     ],
-    // The worker is smallest as one chunk, whose modules can all be merged.
+    // The worker is smallest as one chunk, whose modules can all be merged: see OneScopePlugin.
     splitChunks: false,
     moduleIds: mode === "production" ? "size" : "named",
   },
@@ -67,6 +74,7 @@ module.exports = (env = {}, { mode = "production" } = {}) => ({
   stats: { preset: "errors-warnings", timings: true },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: DEFINITION_FILES, output: "functions.json" }),
+    mode === "production" && new OneScopePlugin(),
     new HtmlPlugin({
       template: "assets/taskpane.html",
       filename: "taskpane.html",
