@@ -44,18 +44,20 @@ export function guideMarkdown(sections: Sections, linkTo: (id: string) => string
 }
 
 /** One formula, without its heading and its options. */
-export function formulaMarkdown(formula: Described): string {
+/** @param told The arguments to describe. */
+export function formulaMarkdown(formula: Described, told = formula.parameters): string {
   const { id, description, parameters, columns, remarks, examples } = formula;
   const signature = parameters.map(({ name, optional }) => (optional ? `[${name}]` : name));
   return paragraphs(
     code(`${id}(${signature.join(", ")})`),
     description,
-    table(
-      ["Argument", "Meaning"],
-      parameters.map((each) => [code(each.name), each.description]),
-    ),
-    columns.length > 0 ? `Columns: ${columns.map(code).join(", ")}.` : "",
-    remarks,
+    told.length > 0
+      ? table(
+          ["Argument", "Meaning"],
+          told.map((each) => [code(each.name), each.description]),
+        )
+      : "",
+    (columns.length > 0 ? `Columns: ${columns.map(code).join(", ")}. ` : "") + remarks,
     examples.map(([example, purpose]) => `- ${purpose}: ${code(example)}`).join("\n"),
   );
 }

@@ -122,7 +122,7 @@ export const OPTION_HELP: Readonly<Record<OptionName, OptionHelp>> = {
   ],
   output: [
     "orders",
-    "One block alone: `values`, `p` or `orders` from an order table, or `correlations` from ARIMA.FIT. For ARIMA.BY, the layout: `long`, `wide`, `summary` or `history`. For ARIMA.OUTLOOK, `wide`. For ARIMA.BACKTEST, `leads` or `origins`. For ARIMA.AT, a limit: `lower` or `upper`. For ARIMA.EXPLAIN, `details`, `warnings` or `patterns`",
+    "One block alone: `values`, `p` or `orders` from an order table, or `correlations` from ARIMA.FIT. For ARIMA.BY, the layout: `long`, `wide`, `summary`, `history` or `exceptions`. For ARIMA.OUTLOOK, `wide`. For ARIMA.BACKTEST, `leads` or `origins`. For ARIMA.AT, a limit: `lower` or `upper`. For ARIMA.EXPLAIN, `details`, `warnings` or `patterns`",
     "All blocks; the estimates; `long`; the forecast; a summary",
   ],
   nlag: ["36", "How many lags to show or test", "Up to 24; up to 48 in ARIMA.CHECK"],

@@ -18,11 +18,18 @@ export function automaticCandidates(series: Series, options: ModelOptions): Rank
   const words = { fourier: [], events: [] };
   const [best, blend] = mapWithProgress(["auto", "blend"] as const, (kind) => {
     const part = { kind, words };
-    const { choice, write } = forecastAutomatically(series, part, [part], options, reportProgress);
+    const { choice, counts, write } = forecastAutomatically(
+      series,
+      part,
+      [part],
+      options,
+      reportProgress,
+    );
     const weights = new Map(choice.members.map(({ model, fit }) => [model, fit.weight]));
     const textOf = ({ model }: { model: ShortModel }): string =>
       formatModel(write(model, weights.get(model)));
     return {
+      counts: counts.map(({ written }) => formatModel(written)),
       chosen: new Set(choice.members.map(textOf)),
       candidates: new Map(choice.candidates.map((candidate) => [textOf(candidate), candidate])),
     };
@@ -39,5 +46,11 @@ export function automaticCandidates(series: Series, options: ModelOptions): Rank
     ...[...blend.candidates]
       .filter(([text]) => !best.candidates.has(text))
       .map(([text, { note }]) => ranked(text, NaN, note)),
+    ...blend.counts.map((model) => ({
+      model,
+      aicc: NaN,
+      isInBlend: true,
+      note: "In the blend because the values are sparse, or small counts.",
+    })),
   ];
 }

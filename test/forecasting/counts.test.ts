@@ -230,6 +230,9 @@ describe("its words", () => {
     );
     for (const name of ["EXPLAIN", "RESIDUALS", "FIT", "STATS", "CHECK"])
       expect(series.about(`ARIMA.${name}`).length).toBeGreaterThan(1);
+    expect(series.about("ARIMA.FIT")[0].at(-1)).toBe("Note");
+    const candidates = records(evaluate("ARIMA.AUTO", column(counts(48, () => 0.6))));
+    expect(candidates.filter((row) => row["In Blend"]).map((row) => row.Model)).toEqual(["count"]);
     const [model, naive] = series.backtest(6);
     expect(model.RMSE).toBeLessThan(naive.RMSE);
   });

@@ -89,6 +89,7 @@ export interface AnalysisFacts {
   blend: { members: number; trending: number; logged: number };
   /** Its share of the weight, and how many of the values are 0. */
   "count-model": { share: number; zeros: number; count: number };
+  "regression-stands-in": NoFacts;
   "inputs-used": { names: readonly string[] };
   "more-details": { members: number };
   model: { text: string; method?: Method };

@@ -156,6 +156,8 @@ export const ANALYSIS_SENTENCES: Sentences<AnalysisFacts> = {
       ? `The values are small counts, so a count model has ${percent(share)} of the weight.`
       : `${zeros > 0 ? `${zeros} of the ${count} values are zero, so the` : "The"} forecast comes from a count model.`) +
     " Read it as an average per period. For stock over a lead time, use ARIMA.TOTAL with percentiles=95.",
+  "regression-stands-in": () =>
+    "The count model is no ARIMA model, so this describes a plain regression on the same terms. ARIMA.EFFECTS and ARIMA.RESIDUALS describe the count model itself.",
   "more-details": ({ members }) =>
     `Add output=details to the options to see ${members > 1 ? "each model and its equation" : "the model's equation"}.`,
   model: ({ text, method }) =>

@@ -6,11 +6,12 @@ import { readModel } from "../../analysis/models/resolve-model";
 import { readHorizon } from "../../analysis/planning/horizon";
 import { outliersIn } from "../../analysis/scrutiny";
 import { ArimaError } from "../../engine/errors";
+import { note } from "../../engine/finding";
 import type { OptionName, Options } from "../../syntax/option-values";
 import { membersOf } from "../../syntax/parsed-model";
 import type { Formula, Table } from "../formula";
 import { whiteNoiseTable } from "../identify/correlation-tables";
-import { NOTE_HEADER } from "../note-column";
+import { NOTE_HEADER, withNotes } from "../note-column";
 import { backtestTable } from "./backtest-table";
 import { computeComponents } from "./components-table";
 import { computeEffects } from "./effect-table";
@@ -94,7 +95,8 @@ function singleFitFormula(
     options: [...MODEL_OPTIONS, ...optionNames],
     compute: (args, options) => {
       const [first] = membersOf(readModel(args.model, "auto"));
-      return layOut(analysisOf(first, args, options));
+      const table = layOut(analysisOf(first, args, options));
+      return withNotes(table, first.words.count ? [note("regression-stands-in")] : []);
     },
   };
 }
