@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { evaluate } from "../../src";
 import { Analysis } from "../../src/analysis/analysis";
+import { trackRecord } from "../../src/analysis/findings/track-record";
 import { lumpQuantile } from "../../src/engine/counts/quantile";
 import { readSeries } from "../../src/series/read-series";
 import { formatModel } from "../../src/syntax/format-model";
@@ -115,6 +116,12 @@ describe("slow movers", () => {
       ).text(),
     );
     expect(texts.filter((text) => /closed|fourier|on\(/.test(text))).toEqual([]);
+  });
+
+  it("are not judged by a measure that rewards a forecast of 0", () => {
+    const series = readSeries({ values: column(counts(48, () => 0.3)) }, {});
+    const [{ facts }] = trackRecord(series, parseModel("blend"), {});
+    expect(facts).toMatchObject({ measure: "rmse" });
   });
 
   it("are still closed on a day that never has a sale", () => {

@@ -76,10 +76,11 @@ export interface AnalysisFacts {
   "origins-set-aside": { count: number; origins: number };
   "skipped-origins": { count: number; origins: number; reason: string };
 
-  /** Mean absolute errors of a backtest. `cycle` is what the seasonal rule repeats. */
+  /** Errors of a backtest. `cycle` is what the seasonal rule repeats. */
   "track-record": {
     horizon: number;
     unit: string;
+    measure: "mae" | "rmse";
     miss: number;
     naive: number;
     seasonal?: { miss: number; cycle: Cycle };

@@ -2,6 +2,7 @@ import { describeCycle } from "../../binding/cycles";
 import { unitOf } from "../../binding/period-names";
 import { unlessFailed } from "../../engine/errors";
 import { note } from "../../engine/finding";
+import { isIntermittent } from "../../forecasting/profile/intermittent";
 import type { Series } from "../../series/series";
 import type { Options } from "../../syntax/option-values";
 import type { ParsedModel } from "../../syntax/parsed-model";
@@ -25,15 +26,18 @@ export function trackRecord(series: Series, model: ParsedModel, options: Options
   const result = unlessFailed(() => backtest(series, model, { ...options, back: 0 }, horizon));
   if (!result || !Number.isFinite(result.model.mae) || !(result.naive.mae > 0)) return [];
   const period = seasonalPeriod(series, options, model);
-  const { mae } = result.seasonalNaive;
-  const isSeasonal = period > 1 && Number.isFinite(mae) && mae !== result.naive.mae;
+  // Among zeros, the least mean absolute error is that of forecasting no sales at all.
+  const measure = isIntermittent(series.values) ? "rmse" : "mae";
+  const [miss, naive, seasonal] = [result.model, result.naive, result.seasonalNaive].map(
+    (each) => each[measure],
+  );
+  const isSeasonal = period > 1 && Number.isFinite(seasonal) && seasonal !== naive;
   return [
     note("track-record", {
       horizon,
       unit: unitOf(series),
-      miss: result.model.mae,
-      naive: result.naive.mae,
-      seasonal: isSeasonal ? { miss: mae, cycle: describeCycle(series, period) } : undefined,
+      ...{ measure, miss, naive },
+      seasonal: isSeasonal ? { miss: seasonal, cycle: describeCycle(series, period) } : undefined,
     }),
   ];
 }

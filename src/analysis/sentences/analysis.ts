@@ -133,7 +133,7 @@ export const ANALYSIS_SENTENCES: Sentences<AnalysisFacts> = {
   "skipped-origins": ({ count, origins, reason }) =>
     `${count} of ${origins} origins left out. ${reason}`,
 
-  "track-record": ({ horizon, unit, miss, naive, seasonal }) => {
+  "track-record": ({ horizon, unit, measure, miss, naive, seasonal }) => {
     const ratio = miss / Math.min(naive, seasonal?.miss ?? Infinity);
     const verdict =
       ratio < 1 - ABOUT_EQUAL
@@ -146,7 +146,7 @@ export const ANALYSIS_SENTENCES: Sentences<AnalysisFacts> = {
       rules.push(
         `${formatNumber(seasonal.miss, ROUGHLY)} for repeating the last ${seasonal.cycle.span ?? "cycle"}`,
       );
-    return `Tried on the recent history, up to ${unitsOf(unit, horizon, true)} ahead, the forecast did ${verdict} the ${seasonal ? "best " : ""}naive rule. It missed by ${formatNumber(miss, ROUGHLY)} on average, against ${listOf(rules)}.`;
+    return `Tried on the recent history, up to ${unitsOf(unit, horizon, true)} ahead, the forecast did ${verdict} the ${seasonal ? "best " : ""}naive rule. It missed by ${formatNumber(miss, ROUGHLY)} ${measure === "mae" ? "on average" : "in root mean square"}, against ${listOf(rules)}.`;
   },
 
   blend: ({ members, trending, logged }) =>
