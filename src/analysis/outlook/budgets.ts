@@ -77,6 +77,7 @@ export class Budgets {
       );
     if (names.count > 0) this.findings.push(warning("budget-unmatched", { names }));
     if (budget.isYearInDoubt) this.findings.push(warning("budget-years", { year: year.label }));
+    if (budget.takenFrom) this.findings.push(warning("budget-undated", { from: budget.takenFrom }));
     const sizeOf = (row: number): number => basis.rows[row].rule?.terms.length ?? 0;
     this.totals = [...this.amounts.keys()]
       .filter((row) => basis.rows[row].keys.includes(null))

@@ -25,6 +25,7 @@ export interface OutlookFacts {
   "adjustments-later": { places: Abridged };
   "budget-in-part": { missing: Abridged };
   "budget-years": { year: string };
+  "budget-undated": { from: string };
   "no-budget": { period: string };
   "budget-lacks": { names: Abridged };
   "budget-unmatched": { names: Abridged };

@@ -40,6 +40,8 @@ const SENTENCES: Sentences<OutlookFacts> = {
     `The budget covers only part of this period, so there is no Gap. It lacks ${listed(missing)}. Fill that in, with 0 if nothing is planned.`,
   "budget-years": ({ year }) =>
     `The budget's year ${year.slice(0, 4)} is taken to be ${year}. To settle that, write its years like ${year}.`,
+  "budget-undated": ({ from }) =>
+    `The budget's periods have no year, so it is taken to start with ${from}.`,
   "no-budget": ({ period }) => `The budget has nothing for ${period}.`,
   "budget-lacks": ({ names }) =>
     `There is no Gap, since ${listed(names)} ${names.count > 1 ? "lack" : "lacks"} a whole budget.`,

@@ -19,6 +19,7 @@ import { filledOutline } from "../layout/outline";
 import { readLayout } from "../layout/read-layout";
 import type { GroupArguments } from "../read-groups";
 import type { ReadOptions } from "../series";
+import { withYears } from "./bare-months";
 import { keyColumnOf, type PlanKeys, planKey } from "./plan-keys";
 
 export interface BudgetEntry {
@@ -38,6 +39,8 @@ export interface Budget {
   readonly months: number;
   /** Set where fiscal years go by one number, which some give to the year that ends in it. */
   readonly isYearInDoubt?: boolean;
+  /** Where its months or quarters have no year: the first month of the one that they were given. */
+  readonly takenFrom?: string;
 }
 
 /** What a budget is read beside. */
@@ -46,6 +49,8 @@ export interface BudgetedTable {
   readonly headers: readonly string[];
   /** Of each series, where there are no groups. */
   readonly names: readonly string[];
+  /** The first day of the outlook's year. */
+  readonly start: number;
   /** The first day of the period so many after the one that holds a day. */
   dayAfter(day: number, periods: number): number;
 }
@@ -86,8 +91,9 @@ export function readBudget(
     );
   }
   const layout = readLayout(table.args, { ...options, asof: undefined });
-  const shape = ownTable(grid, table, layout) ?? besideValues(grid, table, layout);
-  return entriesOf(shape, table, options);
+  const dated = withYears(grid, table.start);
+  const shape = ownTable(dated?.grid ?? grid, table, layout) ?? besideValues(grid, table, layout);
+  return { ...entriesOf(shape, table, options), takenFrom: dated?.from };
 }
 
 /** With dates or names of its own, down or across. */
@@ -99,7 +105,8 @@ function ownTable(grid: Grid, table: BudgetedTable, { values }: Layout): Shape |
   );
   const inRows = !(isLong && grid.width === 2) && runsInRows(grid);
   const all = linesOf(grid, inRows);
-  const found = findDateLines(all);
+  // After a year and a month, small amounts would pass for days.
+  const found = findDateLines(all).filter((line, i) => i === 0 || !isPlanWord(`${all[line][0]}`));
   const dated = found.length > 0 ? found : [all.findIndex(isHeadedAsDates)].filter((i) => i >= 0);
   // Amounts that rise evenly can pass for dates.
   const isAmounts = (line: Line): boolean => !isHeadedAsDates(line) && !line.some(isDateText);

@@ -80,7 +80,8 @@ function computeOutlook(given: FormulaArguments, options: Options): Table {
     : [];
   const dayAfter = (day: number, periods: number): number =>
     calendar.dayOf(calendar.isoAt(firstEndingAfter(calendar, day, now) + periods));
-  const budget = readBudget(given.budget, { args, headers, names, dayAfter }, reading);
+  const start = basis.spans.find(({ isYear }) => isYear)?.time?.start ?? 0;
+  const budget = readBudget(given.budget, { args, headers, names, start, dayAfter }, reading);
   const adjustments = readAdjustments(given.adjustments, headers, reading);
   return outlookTable(basis, outlooksOf(basis, budget, adjustments, options), options);
 }

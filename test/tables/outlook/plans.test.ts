@@ -10,6 +10,7 @@ const dates = monthsOf(44);
 const sheet = across({ A, B });
 const year = monthsOf(48).slice(36);
 const twelve = (amount) => Array(12).fill(amount);
+const NAMES = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const blanks = (count) => Array(count).fill(null);
 
 const rows = [
@@ -22,6 +23,21 @@ const grouped = { groups: columns(0, 2), dates: columns(2, 3), values: columns(3
 describe("a budget", () => {
   const budgets = (args) => outlook(args).map((row) => row.Budget);
 
+  it("without a year is for the outlook's, unless a heading names another, and says so", () => {
+    const budget = (corner) => [
+      [corner, ...NAMES],
+      ["A", ...NAMES.map((_, i) => 2001 + i)],
+    ];
+    const found = outlook({
+      ...sheet,
+      budget: budget("Account"),
+      options: "yearstart=4;per=quarter",
+    });
+    expect(found.slice(0, 4).map((row) => row.Budget)).toEqual([6015, 6024, 6033, 6006]);
+    expect(found[4].Note).toContain("2023-04");
+    expect(budgets({ ...sheet, budget: budget("Budget 2024") })).toEqual(["", ""]);
+  });
+
   it.each([
     ["one number", 120],
     ["text", "120"],
@@ -31,6 +47,13 @@ describe("a budget", () => {
     ["a table", [["Month", "Budget"], ...year.map((date) => [date, 10])]],
     ["month ends", [["Plan", "Date"], ...year.map((_, t) => [10, month(37 + t) - 1])]],
     ["quarters", [["Quarter", "Budget"], ...[1, 2, 3, 4].map((q) => [`2023 Q${q}`, 30])]],
+    ["months without a year", [NAMES, twelve(10)]],
+    ["such months down", [["Month", "Budget"], ...NAMES.map((name) => [name, 10])]],
+    ["quarters without a year", [["Q1", "Q2", "Q3", "Q4"], Array(4).fill(30)]],
+    [
+      "a year, a month and an amount that could be a day",
+      [["Year", "Month", "Budget"], ...NAMES.map((name) => [2023, name, 10])],
+    ],
     [
       "years",
       [
