@@ -21,7 +21,8 @@ import { isReadable } from "../each-series";
 import { placed } from "../groups/placed-series";
 import type { OutlookFinding } from "./outlook-facts";
 import { rankOf, soundsWorkedOut } from "./statement/names";
-import { findRules, restsOn, type Rules } from "./statement/rules";
+import { restsOn, type Rules } from "./statement/rule";
+import { findRules } from "./statement/rules";
 
 /** A line of a statement that has been blank for so many periods is not merely late. */
 const BLANKS_TO_STOP = 3;

@@ -10,7 +10,7 @@ import type { Basis } from "./basis";
 import type { Line } from "./lines";
 import type { OutlookFinding } from "./outlook-facts";
 import { nameOfKeys, type RowFinder } from "./row-finder";
-import { linesOf, type Rules } from "./statement/rules";
+import { linesOf, type Rules } from "./statement/rule";
 import { endOf } from "./years";
 
 /** A line's path once adjusted, and what did that to which periods. */

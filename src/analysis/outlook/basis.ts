@@ -14,7 +14,7 @@ import { withChanceLevels } from "./chance";
 import { type Forecasted, forecastLines } from "./lines";
 import type { OutlookFinding } from "./outlook-facts";
 import { forecastEarlier } from "./since";
-import { linesOf, type Rule, type Rules } from "./statement/rules";
+import { linesOf, type Rule, type Rules } from "./statement/rule";
 import { type OutlookSpan, spansOf } from "./years";
 
 /** A line is forecast. Any other row has a rule, and a total of groups has a forecast as well. */

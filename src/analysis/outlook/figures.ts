@@ -3,7 +3,6 @@ import { NO_ODD_VALUES, type OddValues, sumOfOdd } from "../planning/actuals";
 import type { Part } from "../planning/spans";
 import type { Total } from "../planning/totals";
 import type { BasisRow } from "./basis";
-import type { Spread } from "./chance";
 import type { OutlookSpan } from "./years";
 
 /** All of them add up over rows. NaN is unknown. */
@@ -114,31 +113,4 @@ export function countsOf({ periods, pastPeriods, periodsBefore }: Total): Figure
     was: periods,
     wasAhead: ahead,
   };
-}
-
-/**
- * Limits move with an adjustment and keep their distance, but no further than to nothing for a series
- * that has one sign. A period that is adjusted to nothing leaves no doubt.
- *
- * @param kept The share of the forecast that lies in other periods.
- */
-export function spreadOf(
-  { actual, forecast, total, limits }: Total,
-  adjustment: number,
-  kept: number,
-): Spread {
-  const rest = forecast + adjustment;
-  const stops = (side: "lower" | "upper", sign: number): boolean =>
-    adjustment !== 0 &&
-    sign * rest >= 0 &&
-    sign * forecast > 0 &&
-    limits.every((pair) => sign * (pair[side] - actual) >= 0);
-  const [mostBelow, mostAbove] = [
-    stops("lower", 1) ? rest : Infinity,
-    stops("upper", -1) ? -rest : Infinity,
-  ];
-  return limits.map(({ lower, upper }) => ({
-    below: Math.min(kept * (total - lower), mostBelow),
-    above: Math.min(kept * (upper - total), mostAbove),
-  }));
 }

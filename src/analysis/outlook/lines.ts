@@ -2,6 +2,7 @@
 import { periodLabel } from "../../binding/period-names";
 import type { Failure } from "../../engine/errors";
 import { warning } from "../../engine/finding";
+import type { Grain } from "../../engine/forecast/member-forecast";
 import { forecastPeriods } from "../../series/periods/periods";
 import type { Series } from "../../series/series";
 import { askEachSeries, isReadable } from "../each-series";
@@ -32,7 +33,7 @@ export interface Line {
   readonly start: number;
   readonly end: number;
   readonly errors?: Float64Array;
-  readonly isGrainy: boolean;
+  readonly grain?: Grain;
 }
 
 /**
@@ -64,7 +65,7 @@ export function forecastLines(
     const path = new Float64Array(Math.max(endOf(spans), table.length + offset));
     [...values, ...lacking].forEach((value, t) => (path[start + t] = value || 0));
     forecast?.values.forEach((value, lead) => (path[request.periods[lead] + offset] = value));
-    return { path, start, end: start + values.length, errors, isGrainy: !!forecast?.grain };
+    return { path, start, end: start + values.length, errors, grain: forecast?.grain };
   };
   const forecasted = rows.map((row): [RowKeys, Forecasted] => [
     row.keys,

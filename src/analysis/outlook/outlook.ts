@@ -12,7 +12,7 @@ import { oddYearBefore } from "../planning/totals";
 import { adjust, type Adjusted } from "./adjust";
 import type { Basis } from "./basis";
 import { Budgets, type SpanBudget } from "./budgets";
-import { chanceOf, jointSpread, type Spread } from "./chance";
+import { chanceOf, ROUNDING } from "./chance";
 import {
   countsOf,
   type Figures,
@@ -20,14 +20,13 @@ import {
   type Shown,
   shownAsRatio,
   shownAsSum,
-  spreadOf,
   sumOver,
   weightedSum,
 } from "./figures";
 import type { OutlookFinding } from "./outlook-facts";
 import { RowFinder } from "./row-finder";
-import { linesOf, type Rules } from "./statement/rules";
-import type { Term } from "./statement/signed-sums";
+import { jointSpread, type Spread, spreadOf } from "./spread";
+import { linesOf, type Rules, type Term } from "./statement/rule";
 
 const MOST_ADJUSTMENTS_TOLD = 5;
 /** A business may be shut for the first days of its year. */
@@ -114,9 +113,14 @@ class SpanOutlook {
     const { outlook, yearBefore, oddBefore } = shown;
     const isAsForecast =
       total && outlook === total.total && shown.adjustment === 0 && !rows[row].isRate;
+    // A whole limit stays whole, whatever adding up its distance has lost.
+    const at = (distance: number): number => {
+      const [value, whole] = [outlook + distance, Math.round(outlook + distance) + 0];
+      return Math.abs(value - whole) < ROUNDING * Math.abs(distance) ? whole : value;
+    };
     const limits = isAsForecast
       ? total.limits
-      : spread.map(({ below, above }) => ({ lower: outlook - below, upper: outlook + above }));
+      : spread.map(({ below, above }) => ({ lower: at(-below), upper: at(above) }));
     const budget = this.budgetOf(row);
     const changeOn = (base: number): number => (outlook - base) / Math.abs(base);
     const failed = lines.filter((line) => rows[line.row].failure);
@@ -185,12 +189,10 @@ class SpanOutlook {
     const known = lines.flatMap(({ row, weight }) => {
       const { totals, line } = this.basis.rows[row];
       if (!totals || !line?.errors) return [];
-      const spread = spreadOf(
-        totals[this.span],
-        this.ofLines[row].adjustment,
-        this.keptOf([{ row, weight }]),
-      );
-      return { weight, errors: line.errors, spread, isGrainy: line.isGrainy };
+      const { forecast, adjustment } = this.ofLines[row];
+      const spread = spreadOf(totals[this.span], adjustment, this.keptOf([{ row, weight }]));
+      const { errors, grain } = line;
+      return { weight, rest: forecast + adjustment, errors, spread, grain };
     });
     return known.length > 0 ? jointSpread(known, this.basis.levels) : [];
   }

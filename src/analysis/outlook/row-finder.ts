@@ -2,7 +2,7 @@ import { quote } from "../../engine/errors";
 import { foldKey } from "../../series/groups/partition";
 import type { PlanKeys } from "../../series/plans/plan-keys";
 import type { Basis } from "./basis";
-import { linesOf, type Rules } from "./statement/rules";
+import { linesOf, type Rules } from "./statement/rule";
 
 /** Finds the rows that a planner's keys name. Case and spaces count only where they tell two rows apart. */
 export class RowFinder {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { findRules, linesOf } from "../../../src/analysis/outlook/statement/rules";
+import { linesOf } from "../../../src/analysis/outlook/statement/rule";
+import { findRules } from "../../../src/analysis/outlook/statement/rules";
 import { caseSheet } from "../../support/cases";
 import { longRows, month, sales } from "../../support/long-tables";
 import { normalDraws } from "../../support/random";
@@ -42,6 +43,38 @@ function rulesIn(accounts, unit = 1) {
 }
 
 describe("the rules of a statement", () => {
+  const rare = [5, 7, 11].map((every) => goods.map((_, t) => Number(t % every === 1)));
+
+  it("leave out no small line as if it were rounding", () => {
+    const [A, B, C] = rare;
+    const rules = rulesIn({ A, B, Goods: goods, C, Total: add(A, B, C, goods) });
+    expect(rules).toEqual({ Total: "+A+B+C+Goods" });
+  });
+
+  it("take small counts for exact", () => {
+    const [A, B] = [3, 4].map((most) => goods.map((_, t) => (t * t + (t >> 2)) % (most + 1)));
+    expect(rulesIn({ A, B, Total: add(A, B, rare[0]) })).toEqual({});
+  });
+
+  it("read an unnamed row above two parts as the sheet's other subtotals stand", () => {
+    const others = { B: add(cost, pay, rent), B1: cost, B2: pay, B3: rent };
+    const rules = rulesIn({ A: revenue, A1: goods, A2: services, ...others });
+    expect(rules).toEqual({ A: "+A1+A2", B: "+B1+B2+B3" });
+  });
+
+  it("give a sum of counts the limits of a Poisson total", () => {
+    const draw = normalDraws(3);
+    const lines = [0, 1, 2, 3].map(() => goods.map(() => +(draw() > 0.8) + +(draw() > 0.8)));
+    const accounts = { ...lines, Total: add(...lines) };
+    const row = outlook({ ...across(accounts), model: null, options: "level=90" }).at(-1);
+    let [count, term] = [0, Math.exp(-row.Forecast)];
+    for (let below = term; below < 0.95; below += term) term *= row.Forecast / ++count;
+    const [lower, upper] = [row["Lower 90%"], row["Upper 90%"]].map((each) => each - row.Actual);
+    expect([lower % 1, upper % 1]).toEqual([0, 0]);
+    // Doubt about the rates may add to it.
+    expect([0, 1, 2]).toContain(upper - count);
+  });
+
   const statement = {
     Goods: goods,
     Services: services,

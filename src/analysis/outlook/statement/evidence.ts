@@ -26,6 +26,8 @@ const FEWEST_VALUES = 5;
 const LEAST_BITS = { unnamed: 30, named: 10 };
 /** Relative to a figure: what arithmetic and a file's 15 digits lose. */
 const PRECISION = 1e-12;
+/** Of the largest figure in a rule. Rows of small whole numbers are counted, not rounded. */
+const MOST_ROUNDING = 0.05;
 
 export function measure(rows: readonly StatementRow[]): MeasuredRow[] {
   const own = rows.map((row) => {
@@ -58,7 +60,8 @@ export function roundingOf(rows: readonly MeasuredRow[]): number {
   const sumOf = (term: (row: MeasuredRow) => number): number =>
     rows.reduce((sum, row) => sum + term(row), 0);
   const [worst, likely] = [sumOf(({ unit }) => unit / 2), sumOf(({ unit }) => 4 * unit ** 2)];
-  return Math.min(worst, Math.sqrt(likely)) + PRECISION * sumOf(({ size }) => size);
+  const most = MOST_ROUNDING * rows.reduce((largest, { size }) => Math.max(largest, size), 0);
+  return Math.min(worst, Math.sqrt(likely), most) + PRECISION * sumOf(({ size }) => size);
 }
 
 /** Whether a row moves so much, from period to period, that no rule follows it within `miss` by chance. */

@@ -1,5 +1,5 @@
 import { isTelling, type MeasuredRow } from "./evidence";
-import type { Term } from "./signed-sums";
+import type { Term } from "./rule";
 
 /** As a fraction or in percent, and of costs with either sign. */
 const SCALES = [1, 100, -1, -100];

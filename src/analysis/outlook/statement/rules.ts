@@ -1,6 +1,5 @@
 // Which rows of a statement are worked out from others: ratios first, and then signed sums. The rows
 // are read in order, and each is sought among those that no subtotal has yet taken up.
-import { isTotalKey } from "../../../series/groups/subtotals";
 import {
   hasShapeOf,
   isTelling,
@@ -9,18 +8,11 @@ import {
   roundingOf,
   type StatementRow,
 } from "./evidence";
-import { isCost, isOfDeduction, rankOf, soundsWorkedOut } from "./names";
+import { soundsWorkedOut } from "./names";
 import { findRatios } from "./ratios";
-import { amongRuns, byRegression, type Term } from "./signed-sums";
-
-/** A ratio has two terms: its numerator, whose weight may be 100 for a percentage, and its denominator. */
-export interface Rule {
-  readonly kind: "sum" | "ratio";
-  readonly terms: readonly Term[];
-}
-
-/** By row. No rule leads back to its own row, and no ratio is a term. */
-export type Rules = Map<number, Rule>;
+import { resultAmong } from "./result";
+import { linesOf, type Rule, type Rules, type Term } from "./rule";
+import { amongRuns, byRegression } from "./signed-sums";
 
 /** The more often the sign changes within a run, the shorter the runs that can all be tried. */
 const RUNS = [
@@ -31,6 +23,17 @@ const RUNS = [
 ];
 /** Up to this many rows get every search. Among more, the slow ones are for rows whose names invite them. */
 const FEW_ROWS = 64;
+/** A second rule for a row must leave no more than this share of the first one's squared misses. */
+const CLOSER = 0.8;
+
+interface Found {
+  readonly row: number;
+  readonly terms: readonly Term[];
+  /** The sum of its squared misses. */
+  readonly misfit: number;
+}
+
+type Judge = (terms: Term[]) => Found | undefined;
 
 export function findRules(given: readonly StatementRow[]): Rules {
   const rows = measure(given);
@@ -38,41 +41,32 @@ export function findRules(given: readonly StatementRow[]): Rules {
     [...findRatios(rows)].map(([row, terms]): [number, Rule] => [row, { kind: "ratio", terms }]),
   );
   const order = [...rows.keys()].filter((row) => !ratios.has(row) && !rows[row].isRate);
-  return new Map([...ratios, ...findSums(rows, order)]);
+  const sums = findSums(rows, order, false);
+  // One subtotal that plainly stands above its parts tells how to read those that might not.
+  const isHeaded = [...sums].some(([row, { terms }]) => terms.every((term) => term.row > row));
+  return new Map([...ratios, ...(isHeaded ? findSums(rows, order, true) : sums)]);
 }
 
-/** The rows without a rule that a sum comes to, each with its weight. */
-export function linesOf(rules: Rules, terms: readonly Term[]): Term[] {
-  const weights = new Map<number, number>();
-  for (const { row, weight } of terms) {
-    const rule = rules.get(row);
-    for (const line of rule ? linesOf(rules, rule.terms) : [{ row, weight: 1 }])
-      weights.set(line.row, (weights.get(line.row) ?? 0) + weight * line.weight);
-  }
-  return [...weights].flatMap(([row, weight]) => (weight === 0 ? [] : { row, weight }));
-}
-
-export function restsOn(rules: Rules, row: number, other: number): boolean {
-  return row === other || !!rules.get(row)?.terms.some((term) => restsOn(rules, term.row, other));
-}
-
-function findSums(rows: readonly MeasuredRow[], order: readonly number[]): Rules {
+function findSums(
+  rows: readonly MeasuredRow[],
+  order: readonly number[],
+  isHeaded: boolean,
+): Rules {
   const rules: Rules = new Map();
   const taken = new Set<number>();
   let open: number[] = [];
   order.forEach((row, position) => {
     const target = rows[row];
-    const judge = (terms: Term[]): [number, Rule] | undefined => judged(rows, rules, row, terms);
     const isLikely =
       order.length <= FEW_ROWS || position === order.length - 1 || soundsWorkedOut(target.name);
-    let found: [number, Rule] | undefined;
-    if (target.size > 0 && (isLikely || isTelling(target, 0, false))) {
+    const amongEarlier = (judge: Judge): Found | undefined => {
+      if (target.size === 0 || !(isLikely || isTelling(target, 0, false))) return undefined;
+      let found: Found | undefined;
       for (const { changes, length } of RUNS) {
         const run = isLikely && changes === 1 ? open : open.slice(0, length);
         found ??= amongRuns(rows, target, run, changes, judge);
       }
-    }
-    if (!found && target.size > 0 && isLikely) {
+      if (found || !isLikely) return found;
       const earlier = order.slice(0, position).reverse();
       const subtotals = earlier.filter((each) => rules.has(each));
       const near = [...new Set([...open.slice(0, FEW_ROWS / 2), ...subtotals, ...earlier])];
@@ -80,18 +74,30 @@ function findSums(rows: readonly MeasuredRow[], order: readonly number[]): Rules
       // One line from anywhere may be added back, as depreciation is.
       for (const other of near.slice(1))
         found ??= amongRuns(rows, target, [near[0], other], 1, judge);
-    }
+      return found;
+    };
     // A subtotal may also stand above its parts.
-    if (!found && target.varies) {
-      found = amongRuns(rows, target, order.slice(position + 1), 0, (terms) => {
-        const rule = judge(terms);
-        return rule?.[0] === row && terms[0].weight > 0 ? rule : undefined;
+    const amongLater = (judge: Judge): Found | undefined =>
+      amongRuns(rows, target, target.varies ? order.slice(position + 1) : [], 0, (terms) => {
+        const found = judge(terms);
+        return found?.row === row && terms[0].weight > 0 ? found : undefined;
       });
+
+    // A small line can be left out within rounding, so the search goes on while a rule fits closer.
+    let best: Found | undefined;
+    const judge: Judge = (terms) => {
+      const found = judged(rows, rules, row, terms, isHeaded);
+      const isCloser = !best || (found?.row === best.row && found.misfit < CLOSER * best.misfit);
+      return isCloser ? found : undefined;
+    };
+    while (best?.misfit !== 0) {
+      const found = amongEarlier(judge) ?? amongLater(judge);
+      if (!found) break;
+      best = found;
     }
-    if (found) rules.set(...found);
-    const [result, { terms }] = found ?? [row, { terms: [] }];
-    for (const term of terms) taken.add(term.row);
-    open = [...new Set([result, ...open])].filter((each) => !taken.has(each));
+    if (best) rules.set(best.row, { kind: "sum", terms: best.terms });
+    for (const term of best?.terms ?? []) taken.add(term.row);
+    open = [...new Set([best?.row ?? row, ...open])].filter((each) => !taken.has(each));
   });
   return rules;
 }
@@ -102,20 +108,22 @@ function judged(
   rules: Rules,
   target: number,
   terms: readonly Term[],
-): [number, Rule] | undefined {
+  isHeaded: boolean,
+): Found | undefined {
   const all = [...terms, { row: target, weight: -1 }];
   const rounding = roundingOf(all.map(({ row }) => rows[row]));
-  let miss = 0;
+  let [miss, misfit] = [0, 0];
   for (const [t, value] of rows[target].values.entries()) {
     if (Number.isNaN(value)) continue;
     const rest = all.reduce((sum, { row, weight }) => sum + weight * rows[row].amounts[t], 0);
     miss = Math.max(miss, Math.abs(rest));
     if (miss > rounding) return undefined;
+    if (Math.abs(rest) > rows[target].unit / 100) misfit += rest ** 2;
   }
   // Terms may cancel, as lines do that are added back to a profit.
   const lines = linesOf(rules, all);
   const fewest = (lines.length < all.length ? lines : all).sort((a, b) => a.row - b.row);
-  const result = resultAmong(rows, rules, fewest);
+  const result = resultAmong(rows, rules, fewest, isHeaded);
   if (!result || fewest.some(({ weight }) => Math.abs(weight) !== 1)) return undefined;
   const whole = rows[result.row];
   const parts = fewest.filter((term) => term !== result);
@@ -123,42 +131,5 @@ function judged(
   if (!isTelling(whole, miss, isNamed)) return undefined;
   if (!isNamed && parts.every(({ row }) => hasShapeOf(whole, rows[row]))) return undefined;
   const signed = parts.map(({ row, weight }) => ({ row, weight: -weight * result.weight }));
-  return [result.row, { kind: "sum", terms: signed }];
-}
-
-/**
- * Revenue − Costs = Profit is also Revenue = Costs + Profit, and numbers cannot tell which was typed.
- *
- * @param all In the sheet's order, and adding up to 0.
- */
-function resultAmong(
-  rows: readonly MeasuredRow[],
-  rules: Rules,
-  all: readonly Term[],
-): Term | undefined {
-  const nameOf = ({ row }: Term): string => rows[row].name;
-  const used = all.filter(({ row }) => rows[row].size > 0);
-  const free = used.filter(
-    ({ row }) => !rules.has(row) && !all.some((t) => t.row !== row && restsOn(rules, t.row, row)),
-  );
-  const last = free.at(-1);
-  const named = free.reduce<Term | undefined>(
-    (best, term) => (rankOf(nameOf(term)) >= (best ? rankOf(nameOf(best)) : 1) ? term : best),
-    undefined,
-  );
-  const total = free
-    .filter((term) => used.every((other) => other === term || other.weight !== term.weight))
-    .at(-1);
-  if (used.length === 2)
-    return named ?? free.filter((term) => soundsWorkedOut(nameOf(term))).at(-1);
-  const isFooter =
-    total === used.at(-1) && total && [isTotalKey, isCost].some((is) => is(nameOf(total)));
-  if (named && !isFooter) return named;
-  if (!total) return last;
-  const isLessCosts =
-    !isCost(nameOf(total)) && used.some((term) => term !== total && isOfDeduction(nameOf(term)));
-  const standsAbove = [...rules].some(([row, { terms }]) => terms.every((term) => term.row > row));
-  const isHeading =
-    !isLessCosts && (used.length > 3 || standsAbove || soundsWorkedOut(nameOf(total)));
-  return isHeading || total === used.at(-1) ? total : last;
+  return { row: result.row, terms: signed, misfit };
 }

@@ -1,12 +1,7 @@
 // Two searches for the rows that, each added or taken away, give another.
 import { addScaled, dot } from "../../../engine/math/vectors";
 import type { MeasuredRow } from "./evidence";
-
-export interface Term {
-  readonly row: number;
-  /** In a rule, 1 or −1. */
-  readonly weight: number;
-}
+import type { Term } from "./rule";
 
 /** Tests a guess on all periods, and gives what the caller makes of a true one. */
 type Judge<T> = (terms: Term[]) => T | undefined;
