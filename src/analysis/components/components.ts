@@ -109,13 +109,10 @@ export function componentsOf(analysis: Analysis, horizon?: Horizon, first = 0): 
     const own = partsAt(parts, Math.max(0, row), openShare, closure);
     // A forecast has no remainder, and nor has a value that was set aside.
     const isSetAside = closure ?? (parts.isOdd[row] || !Number.isFinite(view.values[row]));
-    const taker = isFuture
-      ? cycles.length > 0
-        ? "season"
-        : "trend"
-      : isSetAside
-        ? "events"
-        : "remainder";
+    const isStopped = value === 0 && !closure && own.events * own.trend < 0;
+    const ahead = cycles.length > 0 ? "season" : "trend";
+    const taker =
+      isStopped || (isSetAside && !isFuture) ? "events" : isFuture ? ahead : "remainder";
     const expected = (): number => own.trend + own.season + own.calendar + own.inputs + own.events;
     // A collapse takes the season down with it. A windfall comes on top.
     const share = Math.max(0, value / expected());

@@ -97,7 +97,7 @@ function changeSplit(
       Number.isNaN(value) ? trend + season + calendar + own + events : value,
     ),
   );
-  if (next.length === 0 || !Number.isFinite(after - before)) return [];
+  if (!Number.isFinite(after - before) || (before === 0 && after === 0)) return [];
   const all: ChangePart[] = [
     ...(["trend", "season", "calendar", "events"] as const).map((kind) => ({
       kind,

@@ -34,10 +34,10 @@ const KINDS: readonly EventKind[] = [
   { type: "shift", length: 1 },
 ];
 /**
- * In log likelihood: about one series in ten without any effect gets a little of one. What accrues by
+ * In log likelihood: most series feel no calendar at all, so the first effect costs more. What accrues by
  * the day is likely to feel a leap day, the weekdays and Easter together, so they share a cost.
  */
-const COST = { usual: 3.5, rare: 4.5, byDay: 2, onceByDay: 1 };
+const COST = { any: 2, usual: 3.5, rare: 4.5, byDay: 2, onceByDay: 1 };
 
 const FIRST_MONDAY_OF_SEPTEMBER: Anchor = { kind: "nth-weekday", nth: 1, weekday: 0, month: 9 };
 /** Days that fall now in one month and now in the next. */
@@ -188,24 +188,29 @@ function estimate(
     ...group,
     columns: whiten(group.columns),
   }));
-  const fitWith = (known: Float64Array, isByDay: boolean): Estimate => {
+  const fitWith = (known: Float64Array, isByDay: boolean, count = groups.length): Estimate => {
     const [response] = whiten([design.levels.map((level, t) => level - known[t])]);
-    const priced = whitened.map((group: ColumnGroup) =>
-      isByDay && group.cost === COST.usual ? { ...group, cost: COST.onceByDay } : group,
-    );
+    const priced = whitened
+      .slice(0, count + 1)
+      .map((group: ColumnGroup) =>
+        isByDay && group.cost === COST.usual ? { ...group, cost: COST.onceByDay } : group,
+      );
     const { coefficients, evidence, variance } = shrunkRegression(response, priced, residualCount);
     const calendar = known.slice();
-    groups.forEach(({ columns }, g) =>
-      columns.forEach((column, i) => addScaled(calendar, column, coefficients[g + 1][i])),
-    );
+    groups
+      .slice(0, count)
+      .forEach(({ columns }, g) =>
+        columns.forEach((column, i) => addScaled(calendar, column, coefficients[g + 1][i])),
+      );
     const [sizes] = coefficients;
     const strengths = whitened[0].columns.map(
       (column, i) => Math.abs(sizes[i]) * Math.sqrt(dot(column, column) / variance),
     );
     return { calendar, sizes, strengths, evidence };
   };
+  const none = fitWith(new Float64Array(length), false, 0);
+  if (groups.length === 0) return none;
   const plain = fitWith(new Float64Array(length), false);
-  if (groups.length === 0) return plain;
   // Few leap days are ever seen, but what accrues by the day gains a day's worth from each.
   const level = mean(view.values);
   const perDay = (level * transformSlope(spec.transform, level)) / mean(daysOf(view).lengths);
@@ -213,7 +218,9 @@ function estimate(
     groups[0].columns[0].map((days) => days * perDay),
     true,
   );
-  return byDay.evidence - COST.byDay > plain.evidence ? byDay : plain;
+  const evidence = Math.max(plain.evidence, byDay.evidence - COST.byDay);
+  if (!(evidence - COST.any > none.evidence)) return none;
+  return evidence === plain.evidence ? plain : byDay;
 }
 
 interface Estimate {

@@ -34,6 +34,17 @@ const worstMiss = (found, right, scale = line) =>
   Math.max(...found.map((value, t) => Math.abs((value - right(t)) / scale(t))));
 
 describe("ARIMA.COMPONENTS", () => {
+  it("seldom finds a calendar where there is none", () => {
+    const found = listOf(20, (seed) => components(seasonal(48, seed + 1), 0, AIRLINE, months(48)));
+    expect(found.filter(({ Calendar }) => Calendar.some(Boolean)).length).toBeLessThanOrEqual(1);
+  });
+
+  it("leaves no season in a product that has stopped", () => {
+    const values = seasonal(60).map((value, t) => (t < 48 ? value : 0));
+    const { Adjusted } = components(values, 3, null, months(60));
+    expect(Math.max(...Adjusted.slice(48).map(Math.abs))).toBeLessThan(1e-9);
+  });
+
   it.each([1, -1])("finds trend and season of sign %i, and runs on into the forecast", (sign) => {
     const values = seasonal(96).map((value) => sign * value);
     const found = components(values, 30, null, months(96));
