@@ -14,7 +14,7 @@ import { effectTable } from "../tables/models/effect-table";
 import { askEachColumn } from "../tables/models/forecast-formula";
 import { forecastTable } from "../tables/models/forecast-table";
 import { totalTable } from "../tables/models/total-table";
-import { leadingColumns } from "./leading-columns";
+import { withLeadingColumns } from "./leading-columns";
 import { isoTime, notesOfMany } from "./report-wording";
 
 /** The formula behind each word of --table. */
@@ -41,9 +41,11 @@ export interface ForecastReport {
   readonly notes: string[];
 }
 
+/** @param mayLead Whether the user has left it open which columns are inputs. */
 export function reportForecast(
   args: FormulaArguments,
   name: TableName = "forecast",
+  mayLead = false,
 ): ForecastReport {
   const formula = formulaOf(name);
   const spill = (): Table => {
@@ -63,14 +65,20 @@ export function reportForecast(
       model: formatModel(analysis.pinned),
     }),
   );
-  const table = figures ?? finishTable(stackSeries(answers), options);
+  const led =
+    mayLead && name === "forecast"
+      ? withLeadingColumns(answers, args, options)
+      : { answers, notes: [] };
+  const table = figures ?? finishTable(stackSeries(led.answers), options);
   const [{ value }] = answers;
   if (answers.length > 1 || !value) {
     return {
       table,
       notes: [
-        ...notesOfMany(answers.map((each) => ({ ...each, findings: each.value?.findings ?? [] }))),
-        ...leadingColumns(args, options, answers.length),
+        ...notesOfMany(
+          led.answers.map((each) => ({ ...each, findings: each.value?.findings ?? [] })),
+        ),
+        ...led.notes,
       ],
     };
   }

@@ -127,10 +127,14 @@ export async function runForecast(args: string[]): Promise<void> {
     ].map((text) => [text]),
   };
 
+  const mayLead = !flags.value && !flags.input;
   const { table, notes } = await withProgressLine((onProgress) =>
     request.groups && !isOutlook
       ? runOnThreads({ name: "reportByGroup", args: [request] }, { onProgress })
-      : runOnThreads({ name: "reportForecast", args: [request, tableName] }, { onProgress }),
+      : runOnThreads(
+          { name: "reportForecast", args: [request, tableName, mayLead] },
+          { onProgress },
+        ),
   );
   for (const note of notes) console.error(note);
   console.log(Papa.unparse(table, { newline: "\n", escapeFormulae: FORMULA_START }));
