@@ -13,9 +13,9 @@ const { DEFINITION_FILES } = tsx.require("./scripts/reference/metadata.ts", __fi
 /** Excel for Mac runs add-ins in the system's Safari, which may be some years old. */
 const TARGET = "safari15.4";
 
-const WORKER = /^(worker|sas|groups|outlook|identify|questions)\./;
+const FOR_FORMULAS = /^(functions|worker|sas|groups|outlook|identify|questions)\./;
 
-/** stdlib's distributions bring their own copies of what every browser has: 11 kB gzipped. */
+/** stdlib's distributions bring their own copies of what every browser has: 13 kB gzipped. */
 const BUILT_INS = {
   ...Object.fromEntries(
     "abs asin ceil cos exp expm1 floor log1p max min pow sin sqrt trunc"
@@ -29,6 +29,9 @@ const BUILT_INS = {
     ]),
   ),
   "@stdlib/math-base-special-ln": "var Math.log",
+  // The same 171 numbers, to the last digit.
+  "./factorials.json":
+    "var ((p) => Array.from({ length: 171 }, (_, n) => Number((p *= BigInt(n || 1)))))(BigInt(1))",
   "@stdlib/utils-define-nonenumerable-read-only-property":
     "var (object, key, value) => Object.defineProperty(object, key, { value })",
 };
@@ -57,13 +60,13 @@ module.exports = (env = {}, { mode = "production" } = {}) => ({
     rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }],
   },
   optimization: {
-    // Terser's output is some 5% smaller, which the worker needs. esbuild is far quicker.
+    // Terser's output is some 5% smaller, which the first download needs. esbuild is far quicker.
     minimizer: [
       new MinimizerPlugin({
-        include: WORKER,
+        include: FOR_FORMULAS,
         terserOptions: { ecma: 2020, compress: { passes: 3, keep_fargs: false } },
       }),
-      new EsbuildPlugin({ exclude: WORKER, target: TARGET, legalComments: "eof" }),
+      new EsbuildPlugin({ exclude: FOR_FORMULAS, target: TARGET, legalComments: "eof" }),
     ],
     // The worker is smallest as one chunk, whose modules can all be merged: see OneScopePlugin.
     splitChunks: false,
