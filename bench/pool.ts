@@ -1,10 +1,12 @@
-// One run of many series on some cores, from a cold start and in a process of its own.
-// Usage: pool.ts add-in|command SERIES CORES
+// One run of many series, or of a backtest, on some cores, from a cold start and in a process of its own.
+// Usage: pool.ts add-in|command SERIES|backtest CORES
 
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import type * as Threads from "../src/cli/threads";
 import type * as InBrowser from "./in-browser";
+import { asColumn } from "./data-sets";
+import { seasonal } from "./series";
 import { productList } from "./workloads";
 
 type Run = InBrowser.Run;
@@ -16,8 +18,18 @@ export interface PoolMeasurement extends Omit<Run, "table"> {
 
 const load = createRequire(__filename);
 
-async function viaCommand(count: number, threads: number): Promise<Run> {
-  const args = productList(count);
+const BACKTEST = { days: 3_650, firstDay: 40_000, horizon: 28 };
+
+/** @param turn Each has other data, so that no fit is cached. */
+function callOf(work: string, turn: number): ReturnType<typeof productList> {
+  if (work !== "backtest") return productList(Number(work), 1 + turn * Number(work));
+  const values = asColumn(seasonal(BACKTEST.days, 7, 1 + turn));
+  const dates = values.map((_, t) => [BACKTEST.firstDay + t]);
+  return ["ARIMA.BACKTEST", values, BACKTEST.horizon, null, dates, null, null];
+}
+
+async function viaCommand(work: string, threads: number): Promise<Run> {
+  const args = callOf(work, 0);
   const compiled = load("../dist/lib/cli/threads.js") as typeof Threads;
   const [began, cpuBefore] = [performance.now(), process.cpuUsage()];
   const table = await compiled.runOnThreads({ name: "evaluate", args }, { threads });
@@ -30,16 +42,16 @@ async function viaCommand(count: number, threads: number): Promise<Run> {
   };
 }
 
-function viaAddIn(count: number, cores: number): Promise<Run> {
+function viaAddIn(work: string, cores: number): Promise<Run> {
   // Loaded only here, since Playwright would count towards the command's memory.
   const { runInBrowser } = load("./in-browser") as typeof InBrowser;
-  const [[name, ...args], [, ...nextArgs]] = [productList(count), productList(count, count + 1)];
+  const [[name, ...args], [, ...nextArgs]] = [callOf(work, 0), callOf(work, 1)];
   return runInBrowser(name, args, nextArgs, cores);
 }
 
-async function measure([host, count, cores]: string[]): Promise<void> {
+async function measure([host, work, cores]: string[]): Promise<void> {
   const via = host === "command" ? viaCommand : viaAddIn;
-  const { table, ...usage } = await via(Number(count), Number(cores));
+  const { table, ...usage } = await via(work, Number(cores));
   const digest = createHash("sha256").update(table).digest("hex");
   console.log(JSON.stringify({ ...usage, digest } satisfies PoolMeasurement));
 }

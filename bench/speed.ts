@@ -190,18 +190,23 @@ function growthOf(names: readonly string[], sizes: readonly number[]): Record<st
 /** The one part that goes by the clock, so it needs a computer with nothing else to do. */
 function pool(): Record<string, object> {
   const threads = Math.max(2, availableParallelism());
-  const rows = ["add-in", "command"].flatMap((host) => {
+  const works = [
+    [PRODUCTS, `${PRODUCTS} monthly series`],
+    ["backtest", "Backtest of ten years of days"],
+  ];
+  const trials = works.flatMap((work) => ["add-in", "command"].map((host) => [...work, host]));
+  const rows = trials.flatMap(([work, title, host]) => {
     const runs = inTurn(
       [1, threads],
       POOL_TURNS,
-      (count) => runScript("pool.ts", [host, PRODUCTS, count]) as PoolMeasurement,
+      (count) => runScript("pool.ts", [host, work, count]) as PoolMeasurement,
     );
     if (new Set(runs.flat().map(({ digest }) => digest)).size > 1)
       throw new Error(`The ${host}'s results differ.`);
     const fastest = runs.map((each) => each.sort((a, b) => a.wallSeconds - b.wallSeconds)[0]);
     const again = runs.map((each) => Math.min(...each.map((run) => run.secondCallSeconds ?? NaN)));
     return fastest.map(({ wallSeconds, cpuSeconds, peakMegabytes }, i) => [
-      `${PRODUCTS} monthly series, ${host}, ${i === 0 ? "1 thread" : `${threads} threads`}`,
+      `${title}, ${host}, ${i === 0 ? "1 thread" : `${threads} threads`}`,
       {
         seconds: rounded(wallSeconds),
         "of 1 thread": rounded(wallSeconds / fastest[0].wallSeconds),

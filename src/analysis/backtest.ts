@@ -2,7 +2,7 @@ import { askedWords } from "../binding/asked-words";
 import { visibleValues } from "../binding/model-series";
 import { indexOfEvent } from "../binding/model-terms";
 import { periodsIn } from "../binding/places";
-import { ArimaError, unlessFailed } from "../engine/errors";
+import { ArimaError, attempt, failureOf, unlessFailed } from "../engine/errors";
 import { checkWork } from "../engine/estimate/work";
 import { note } from "../engine/finding";
 import {
@@ -25,12 +25,12 @@ import {
   type SingleModel,
   type Stretch,
 } from "../syntax/parsed-model";
+import { answerBatch, type SeriesAnswer } from "./each-series";
 import type { Finding } from "./findings/finding";
 import { DEFAULT_LEVELS, forecastAt } from "./forecast";
 import { chargeFor } from "./models/model-work";
 import { resolveModel } from "./models/resolve-model";
 import { defaultHorizon, seasonalPeriod } from "./models/seasonal-period";
-import { mapWithProgress } from "./progress";
 
 export const DEFAULT_ORIGINS = 5;
 /** The default horizon holds back no more than this share of the data. */
@@ -90,11 +90,10 @@ export function backtest(
   const { asked, stretches } = setAside(series, model, options);
   const scored = visibleValues(series, { ignore: [...asked, ...stretches] });
   const origins = outside(stretches, spaced, series);
-  const trials: Trial[] = [];
-  const failures = mapWithProgress(origins, (origin) => {
-    const history = { ...series, values: series.values.subarray(0, origin) };
-    const actual = scored.subarray(origin, origin + horizon);
-    try {
+  const all = origins.map((origin) => ({ ...series, values: series.values.subarray(0, origin) }));
+  const answer = (index: number): SeriesAnswer<{ period: number; forecasts: Forecast[] }> => {
+    const [origin, history, { name }] = [origins[index], all[index], series];
+    const value = attempt(() => {
       const resolved = resolveModel(asKnownAt(origin, model, series), history, options);
       const period = seasonalPeriod(history, options, model);
       const forecasts = [
@@ -106,18 +105,23 @@ export function backtest(
         naiveForecast(history.values, 1, horizon, levels[0]),
         naiveForecast(history.values, period, horizon, levels[0]),
       ];
-      forecasts.forEach((each, i) => accuracies[i].add(each, actual, history.values, period));
-      const { floor = -Infinity, ceiling = Infinity } = options;
-      const seasonalNaive = forecasts[2].values.map((value) =>
-        Math.min(ceiling, Math.max(floor, value)),
-      );
-      trials.push({ origin, actuals: actual, forecast: forecasts[0], seasonalNaive });
-      return [];
-    } catch (error) {
-      if (error instanceof ArimaError) return [error];
-      throw error;
-    }
-  }).flat();
+      return { period, forecasts };
+    });
+    return value instanceof ArimaError ? { name, failure: failureOf(value) } : { name, value };
+  };
+  const answers = answerBatch({ all, model, options, answer });
+  const failures = answers.flatMap(({ failure }) => failure ?? []);
+  const trials = answers.flatMap(({ value }, index): Trial[] => {
+    if (!value) return [];
+    const [origin, { period, forecasts }] = [origins[index], value];
+    const actuals = scored.subarray(origin, origin + horizon);
+    forecasts.forEach((each, i) => accuracies[i].add(each, actuals, all[index].values, period));
+    const { floor = -Infinity, ceiling = Infinity } = options;
+    const seasonalNaive = forecasts[2].values.map((each) =>
+      Math.min(ceiling, Math.max(floor, each)),
+    );
+    return [{ origin, actuals, forecast: forecasts[0], seasonalNaive }];
+  });
   if (failures.length === origins.length) {
     const { code, message } = failures[failures.length - 1];
     throw new ArimaError(code, `With the last ${horizon} periods held back: ${message}`);

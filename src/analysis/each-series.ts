@@ -23,16 +23,25 @@ export interface SeriesBatch<T = unknown> {
 /** Gives the answers of a whole batch, in its order. */
 export type BatchAnswerer = (batch: SeriesBatch) => SeriesAnswer<unknown>[];
 
-let nextAnswerer: BatchAnswerer | undefined;
+let answerer: BatchAnswerer | undefined;
 
-/** Runs synchronous work, and leaves its first batch to `answerer`: see worker/jobs/split-task.ts. */
-export function withBatchAnswerer<T>(answerer: BatchAnswerer, task: () => T): T {
-  nextAnswerer = answerer;
+/**
+ * Runs synchronous work, and leaves its batches to `given`, but not those within the answers of
+ * another: see worker/jobs/split-task.ts.
+ */
+export function withBatchAnswerer<T>(given: BatchAnswerer | undefined, task: () => T): T {
+  const outer = answerer;
+  answerer = given;
   try {
     return task();
   } finally {
-    nextAnswerer = undefined;
+    answerer = outer;
   }
+}
+
+/** For a task that may have skipped a batch, since other threads find a batch by counting. */
+export function shareNoMore(): void {
+  answerer = undefined;
 }
 
 /**
@@ -69,10 +78,9 @@ export function isReadable(series: Series | FailedSeries): series is Series {
   return !("error" in series);
 }
 
-function answerBatch<T>(batch: SeriesBatch<T>): SeriesAnswer<T>[] {
-  const answerer = nextAnswerer;
-  if (!answerer || batch.all.length < 2)
-    return mapWithProgress([...batch.all.keys()], batch.answer);
-  nextAnswerer = undefined;
-  return answerer(batch) as SeriesAnswer<T>[];
+/** As with `askEachSeries`, the answers are plain data, and nothing may change them afterwards. */
+export function answerBatch<T>(batch: SeriesBatch<T>): SeriesAnswer<T>[] {
+  const given = answerer;
+  if (!given || batch.all.length < 2) return mapWithProgress([...batch.all.keys()], batch.answer);
+  return withBatchAnswerer(undefined, () => given(batch)) as SeriesAnswer<T>[];
 }

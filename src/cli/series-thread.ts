@@ -1,7 +1,7 @@
 // One thread's part in a split task. The pool's threads load this file, and the main one uses it too.
 import type { SeriesBatch } from "../analysis/each-series";
 import { withProgress } from "../analysis/progress";
-import { type Answer, reachBatch } from "../worker/jobs/split-task";
+import { type Answer, type Answered, reachBatch } from "../worker/jobs/split-task";
 import { type Call, taskOf } from "./tasks";
 
 /** In memory that all the threads share. */
@@ -14,12 +14,13 @@ export interface Tally {
 
 export interface Assignment {
   readonly call: Call;
+  readonly earlier: Answered;
   readonly tally: Tally;
   readonly thread: number;
 }
 
-export function helpWith({ call, tally, thread }: Assignment): Map<number, Answer> {
-  return takeSeries(reachBatch(taskOf(call)), tally, thread);
+export function helpWith({ call, earlier, tally, thread }: Assignment): Map<number, Answer> {
+  return takeSeries(reachBatch(taskOf(call), earlier), tally, thread);
 }
 
 /** Takes one series after another until none is left, so threads end together whatever each costs. */

@@ -5,7 +5,7 @@ import { setFlagsFromString } from "node:v8";
 import { type ProgressListener, withProgress } from "../analysis/progress";
 import { copiesAllowed } from "../worker/argument-size";
 import { MAX_WORKERS } from "../worker/pool/pool-size";
-import { type Answer, finishTask, runOrSplit, type Split } from "../worker/jobs/split-task";
+import { type Answer, runOrSplit, type Split } from "../worker/jobs/split-task";
 import { type Assignment, takeSeries, type Tally } from "./series-thread";
 import { type Call, taskOf, type Tasks } from "./tasks";
 
@@ -33,17 +33,23 @@ export async function runOnThreads<Name extends keyof Tasks>(
   { threads = Math.min(availableParallelism(), MAX_WORKERS), onProgress }: ThreadOptions = {},
 ): Promise<ReturnType<Tasks[Name]>> {
   const task = taskOf(call);
-  if (threads < 2) return withProgress(onProgress, task);
-  const end = withProgress(onProgress, () => runOrSplit(task, THREAD_START_MS));
-  if ("value" in end) return end.value;
-  const count = Math.min(threads, end.threads, copiesAllowed(call.args));
-  return finishTask(task, await answerOnThreads(call, { ...end, threads: count }, onProgress));
+  let progress = 0;
+  const report = (fraction: number): void =>
+    onProgress?.((progress = Math.max(progress, fraction)));
+  if (threads < 2) return withProgress(report, task);
+  let end = runOrSplit(task, THREAD_START_MS, [], report);
+  while ("batch" in end) {
+    const count = Math.min(threads, end.threads, copiesAllowed(call.args));
+    const answers = await answerOnThreads(call, { ...end, threads: count }, report);
+    end = runOrSplit(task, THREAD_START_MS, [...end.earlier, answers], report);
+  }
+  return end.value;
 }
 
 async function answerOnThreads(
   call: Call,
-  { batch, answers: first, threads }: Split,
-  onProgress: ProgressListener | undefined,
+  { batch, earlier, span: [from, to], answers: first, threads }: Split,
+  onProgress: ProgressListener,
 ): Promise<Answer[]> {
   const { length } = batch.all;
   const tally: Tally = {
@@ -51,7 +57,9 @@ async function answerOnThreads(
     done: new Float64Array(new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT * threads)),
   };
   const report = (): void =>
-    onProgress?.(tally.done.reduce((sum, done) => sum + done, first.length) / length);
+    onProgress(
+      from + ((to - from) * tally.done.reduce((sum, done) => sum + done, first.length)) / length,
+    );
   const answers = new Map(first.entries());
   const gather = (more: Map<number, Answer>): void =>
     more.forEach((answer, index) => answers.set(index, answer));
@@ -70,9 +78,11 @@ async function answerOnThreads(
   const waiting = setInterval(report, WAIT_PROGRESS_MS);
   try {
     const runs = Array.from({ length: threads - 1 }, (_, i) =>
-      pool.run({ call, tally, thread: i + 1 } satisfies Assignment).then(gather, (error) => {
-        if (answers.size < length) console.error(lostThread(error));
-      }),
+      pool
+        .run({ call, earlier, tally, thread: i + 1 } satisfies Assignment)
+        .then(gather, (error) => {
+          if (answers.size < length) console.error(lostThread(error));
+        }),
     );
     gather(takeSeries(batch, tally, 0, report));
     // A thread that is still starting when all is answered is not waited for.

@@ -1,5 +1,5 @@
 import type { Failure } from "../engine/errors";
-import type { Answer } from "./jobs/split-task";
+import type { Answer, Answered, Split } from "./jobs/split-task";
 
 /**
  * The latest release's worker, which the page of an earlier release may start: see releases.ts. Raise
@@ -26,9 +26,10 @@ export type Outcome =
 
 /**
  * What a worker is asked to do for a job: all of it, or one of the steps in split-task.ts. A worker
- * keeps a split job under its `id` until told to forget it, so `job` is copied to each only once.
+ * keeps a split job under its `id` until told to forget it, so `job` is copied to each only once
+ * a batch, with the answers of the `earlier` ones. A page that sends none can share only the first.
  */
-export type Step = { readonly id: number; readonly job?: Job } & (
+export type Step = { readonly id: number; readonly job?: Job; readonly earlier?: Answered } & (
   | { readonly type: "run"; readonly maySplit: boolean }
   | { readonly type: "answer"; readonly indices: readonly number[] }
   | { readonly type: "finish"; readonly answers: Answer[] }
@@ -37,12 +38,10 @@ export type Step = { readonly id: number; readonly job?: Job } & (
 /** What the page says. Only a step gets a reply. */
 export type PageMessage = Step | { readonly type: "forget"; readonly id: number };
 
-export interface SplitReply {
+export interface SplitReply extends Omit<Split, "batch"> {
   readonly type: "split";
   /** For each series, a number that is the same whenever it has the same values and model. */
   readonly keys: readonly number[];
-  readonly answers: readonly Answer[];
-  readonly threads: number;
 }
 
 export type Reply =

@@ -1,8 +1,10 @@
 import { Tinypool } from "tinypool";
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { afresh } from "../../src/analysis/planning/recent-calls";
 import { withProgressLine } from "../../src/cli/progress-line";
 import { taskOf } from "../../src/cli/tasks";
 import { runOnThreads } from "../../src/cli/threads";
+import { month } from "../support/long-tables";
 import { products } from "../support/products";
 
 const MODEL = "(0,1,1)(0,1,1)12";
@@ -34,6 +36,26 @@ describe("a task on several threads", () => {
     };
     expect(await runOnThreads(call, { threads: 2, onProgress })).toEqual(expected);
     expect((await run.mock.results[0].value).size).toBeGreaterThan(0);
+  });
+
+  it("shares a second batch, on threads that are given the answers of the first", async () => {
+    const dates = [["Month"], ...Array.from({ length: 48 }, (_, t) => [month(t)])];
+    const given = { values: products(40, 48), dates, model: MODEL, options: "since=2023-03" };
+    const call = { name: "reportForecast", args: [given, "outlook"] };
+    slowClock(100);
+    const run = vi.spyOn(Tinypool.prototype, "run");
+    const fractions = [];
+    // In the second batch, this thread stands back until the other has answered something.
+    const deadline = Date.now() + 50_000;
+    const onProgress = (fraction) => {
+      fractions.push(fraction);
+      const [{ tally } = {}] = run.mock.calls[1] ?? [];
+      while (tally && tally.done[1] < 1 && Date.now() < deadline)
+        Atomics.wait(tally.next, 0, tally.next[0], 20);
+    };
+    expect(await runOnThreads(call, { threads: 2, onProgress })).toEqual(afresh(taskOf(call)));
+    expect((await run.mock.results[1].value).size).toBeGreaterThan(0);
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
   });
 
   it("does again the series of a thread that dies, and says so", async () => {

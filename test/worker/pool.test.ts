@@ -165,6 +165,31 @@ describe("the series of one formula", () => {
     expect(after.map((indices) => new Set(indices))).toEqual(before.map((each) => new Set(each)));
   });
 
+  it("may be followed by a second batch, which has its own progress and can be canceled", async () => {
+    const [controller, onProgress] = [new AbortController(), vi.fn()];
+    const { workers, run } = setUp({ size: 2 });
+    const result = run("twice", { signal: controller.signal, onProgress });
+    await settle();
+    await workers[0].split(4, 2, { span: [0, 0.5] });
+    await answerAll(workers, [1, 1]);
+    const last = workers.find(({ step }) => step.type === "finish");
+    const other = workers.find((worker) => worker !== last);
+    await last.say({ type: "progress", fraction: 0.1 });
+    const earlier = [last.step.answers];
+    await last.split(4, 2, { earlier, span: [0.5, 1] });
+    expect([other.forgotten, other.step.job.name, other.step.earlier]).toEqual([
+      1,
+      "twice",
+      earlier,
+    ]);
+    await other.answerSeries(1);
+    controller.abort();
+    expect((await result).name).toBe("AbortError");
+    await vi.advanceTimersByTimeAsync(CANCEL_GRACE_MS);
+    expect(workers.map(({ terminated }) => terminated)).toEqual([true, true]);
+    expect(onProgress.mock.calls.flat()).toEqual([0.125, 0.25, 0.375, 0.5, 0.625]);
+  });
+
   it("take only the workers that they are worth", async () => {
     expect((await split(100, { size: 8, threads: 3 })).workers).toHaveLength(3);
   });

@@ -25,8 +25,9 @@ class ScriptedWorker {
     return this.say({ type: "result", value });
   }
   /** Breaks its job off, as one of that many series. */
-  split(count, threads = count) {
-    return this.say({ type: "split", keys: [...Array(count).keys()], answers: [], threads });
+  split(count, threads = count, { earlier = [], span = [0, 1] } = {}) {
+    const keys = [...Array(count).keys()];
+    return this.say({ type: "split", keys, earlier, span, answers: [], threads });
   }
   /** Answers the first of the series that it was last handed, each with its own number. */
   answerSeries(count = Infinity) {

@@ -1,13 +1,11 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { afresh } from "../../src/analysis/planning/recent-calls";
+import { mapWithProgress } from "../../src/analysis/progress";
 import { evaluate, FORMULAS } from "../../src/evaluate";
 import { JobQueue } from "../../src/worker/pool/job-queue";
 import { StepRunner } from "../../src/worker/jobs/run-step";
-import {
-  answerForATurn,
-  finishTask,
-  reachBatch,
-  runOrSplit,
-} from "../../src/worker/jobs/split-task";
+import { answerForATurn, reachBatch, runOrSplit } from "../../src/worker/jobs/split-task";
+import { forecastBy, longRows, month, sales } from "../support/long-tables";
 import { products } from "../support/products";
 
 /** Makes any batch worth sharing. */
@@ -36,7 +34,7 @@ describe("a task that is split", () => {
         const turn = answerForATurn(index % 2 ? batch : reachBatch(task), [index]);
         answers[index] = structuredClone(turn).get(index);
       }
-      expect(finishTask(task, answers)).toEqual(task());
+      expect(runOrSplit(task, 0, [answers])).toEqual({ value: task() });
     },
   );
 
@@ -53,7 +51,7 @@ describe("a task that is split", () => {
       const batch = reachBatch(task);
       const answers = batch.all.map((_, index) => structuredClone(batch.answer(index)));
       expect(answers.length).toBeGreaterThanOrEqual(7);
-      expect(finishTask(task, answers)).toEqual(task());
+      expect(runOrSplit(task, 0, [answers])).toEqual({ value: task() });
     },
   );
 
@@ -70,29 +68,130 @@ describe("a task that is split", () => {
   });
 });
 
-it("a pool of workers gives the library's table", async () => {
-  const steps = [];
-  const startWorker = () => {
-    const runner = new StepRunner();
-    const say = (data) => setTimeout(() => worker.onmessage({ data: structuredClone(data) }));
-    const worker = {
-      async postMessage(message) {
-        if (message.type === "forget") return runner.forget(message.id);
-        steps.push({ runner, type: message.type });
-        say(await runner.run(structuredClone(message)));
-      },
+const AIRLINE = "(0,1,1)(0,1,1)12";
+const dates = Array.from({ length: 44 }, (_, t) => [month(t)]);
+const backtestOf = (values, model = AIRLINE) =>
+  evaluate("ARIMA.BACKTEST", values, 3, model, null, null, "origins=6");
+const sinceArgs = (count) => {
+  const given = { values: products(count, 44), dates: [["Month"], ...dates] };
+  const named = { ...given, model: AIRLINE, options: "since=2023-03; totals=yes" };
+  return FORMULAS.get("ARIMA.OUTLOOK").parameters.map((parameter) => named[parameter]);
+};
+
+describe("every batch of a task", () => {
+  /** Shares each batch, with a fresh reading for its answers, and gives the batches' sizes. */
+  function shareAll(task) {
+    const [sizes, spans] = [[], []];
+    let end = withStillClock(() => runOrSplit(task, 0));
+    while (end.batch) {
+      const batch = reachBatch(task, structuredClone(end.earlier));
+      const answers = structuredClone(batch.all.map((_, index) => batch.answer(index)));
+      sizes.push(answers.length);
+      spans.push(end.span.slice(0, 2));
+      end = withStillClock(() => runOrSplit(task, 0, [...end.earlier, answers]));
+    }
+    return { sizes, spans, value: end.value };
+  }
+
+  const groups = (lengths) =>
+    longRows(
+      Object.fromEntries(
+        lengths.map((length, i) => [
+          `${i < 3 ? "North" : "South"}/P${i}`,
+          sales(44, 100, i + 1).map((value, t) => (t < 44 - length ? undefined : value)),
+        ]),
+      ),
+    );
+
+  it.each([
+    ["a backtest", () => backtestOf(sales(60, 100, 1)), [6]],
+    ["a backtest whose first origins fail", () => backtestOf(sales(27, 100, 1)), [6]],
+    ["since=", () => evaluate("ARIMA.OUTLOOK", ...sinceArgs(3)), [4, 4]],
+    // Five groups and three totals, and then the two totals that lose the group of 3 months.
+    [
+      "totals that lose a group",
+      () => forecastBy(groups([44, 44, 3, 44, 44]), 3, AIRLINE, "totals=yes"),
+      [8, 2],
+    ],
+    [
+      "a summary, but not the backtests within it",
+      () => forecastBy(groups([44, 44, 44]), 3, AIRLINE, "output=summary"),
+      [3],
+    ],
+    [
+      "the summary of one group, which catches the break",
+      () => forecastBy(groups([44]), 3, AIRLINE, "output=summary"),
+      [5],
+    ],
+  ])("is shared for %s", (_, task, sizes) => {
+    const shared = shareAll(task);
+    expect(shared.sizes).toEqual(sizes);
+    expect(shared.value).toEqual(afresh(task));
+  });
+
+  it("knows its part in the task's progress", () => {
+    const task = () => mapWithProgress([1, 2], (seed) => backtestOf(sales(60, 100, seed)));
+    expect(shareAll(task).spans).toEqual([
+      [0, 0.5],
+      [0.5, 1],
+    ]);
+  });
+
+  it("is remembered once shared, and none is shared after one that was remembered", () => {
+    const outlook = () => evaluate("ARIMA.OUTLOOK", ...sinceArgs(2));
+    expect(shareAll(outlook).sizes).toEqual([3, 3]);
+    const both = () => [outlook(), backtestOf(sales(60, 100, 1))];
+    expect(shareAll(both)).toMatchObject({ sizes: [], value: both() });
+  });
+});
+
+describe("a pool of workers", () => {
+  /** @param sent What becomes of a step on its way. */
+  async function runOnPool(name, args, sent = (step) => step) {
+    const [steps, fractions] = [[], []];
+    const startWorker = () => {
+      const runner = new StepRunner();
+      const say = (data) => setTimeout(() => worker.onmessage({ data: structuredClone(data) }));
+      const worker = {
+        async postMessage(message) {
+          if (message.type === "forget") return runner.forget(message.id);
+          steps.push({ runner, type: message.type });
+          const report = (fraction) => say({ type: "progress", fraction });
+          say(await runner.run(sent(structuredClone(message)), report));
+        },
+      };
+      say({ type: "ready" });
+      return worker;
     };
-    say({ type: "ready" });
-    return worker;
-  };
-  // Every look at the clock takes 20 ms, so that quick fits seem worth sharing.
-  let now = 0;
-  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 20));
-  onTestFinished(() => clock.mockRestore());
-  const args = [products(100), 2, "(0,1,1)(0,1,1)12"];
-  const queue = new JobQueue({ size: 2, startWorker });
-  const table = await queue.run({ kind: "formula", name: "ARIMA.FORECAST", args });
-  expect(table).toEqual(evaluate("ARIMA.FORECAST", ...args));
-  const sharers = steps.filter(({ type }) => type === "answer").map(({ runner }) => runner);
-  expect(new Set(sharers).size).toBe(2);
+    // Every look at the clock takes this long, so that quick fits seem worth sharing.
+    let now = 0;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 40));
+    onTestFinished(() => clock.mockRestore());
+    const table = await new JobQueue({ size: 2, startWorker }).run(
+      { kind: "formula", name, args },
+      { onProgress: (fraction) => fractions.push(fraction) },
+    );
+    expect(table).toEqual(afresh(() => evaluate(name, ...args)));
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    // How many workers answered series before each finish.
+    const rounds = [new Set()];
+    for (const { runner, type } of steps) {
+      if (type === "answer") rounds.at(-1).add(runner);
+      if (type === "finish") rounds.push(new Set());
+    }
+    return rounds.slice(0, -1).map(({ size }) => size);
+  }
+
+  it.each([
+    ["ARIMA.FORECAST", [products(50), 2, AIRLINE], [2]],
+    ["ARIMA.BACKTEST", [products(1), 2, AIRLINE, null, null, "origins=24"], [2]],
+    ["ARIMA.OUTLOOK", sinceArgs(30), [2, 2]],
+  ])("gives the library's %s, and shares each batch", async (name, args, sharers) => {
+    expect(await runOnPool(name, args)).toEqual(sharers);
+  });
+
+  it("shares only the first batch for the page of an earlier release", async () => {
+    const asReleased = (step) => ({ ...step, earlier: undefined });
+    expect(await runOnPool("ARIMA.OUTLOOK", sinceArgs(31), asReleased)).toEqual([2]);
+  });
 });

@@ -1,4 +1,5 @@
 import { plainCell, toGrid } from "../../series/cells/cells";
+import { shareNoMore } from "../each-series";
 
 const MOST_ENTRIES = 100;
 const MOST_CELLS = 2_000_000;
@@ -13,15 +14,16 @@ interface Entry<T> {
   readonly result: T;
 }
 
-let isRemembering = true;
+let isRecalling = true;
 
 /** Runs a task as if nothing were remembered, so that it takes the same steps on every thread. */
 export function afresh<T>(task: () => T): T {
-  isRemembering = false;
+  const outer = isRecalling;
+  isRecalling = false;
   try {
     return task();
   } finally {
-    isRemembering = true;
+    isRecalling = outer;
   }
 }
 
@@ -34,20 +36,18 @@ export class RecentCalls<T> {
 
   /** @param settings Everything besides the ranges that the result depends on. It must survive JSON. */
   get(ranges: Ranges, settings: unknown, make: () => T): T {
-    if (!isRemembering) return make();
     const key = JSON.stringify(settings);
     const isSame = ({ settings, cells }: Entry<T>): boolean => {
       let i = 0;
       return settings === key && everyCell(ranges, (cell) => Object.is(cell, cells[i++]));
     };
-    const entry = this.entries.find(isSame) ?? {
-      settings: key,
-      result: make(),
-      cells: copy(ranges),
-    };
+    const known = this.entries.find(isSame);
+    const entry =
+      known && isRecalling ? known : { settings: key, result: make(), cells: copy(ranges) };
+    if (entry === known) shareNoMore();
     let size = 0;
     const others = this.entries.filter(
-      (each, i) => each !== entry && i < this.most && (size += each.cells.length) <= MOST_CELLS,
+      (each, i) => each !== known && i < this.most && (size += each.cells.length) <= MOST_CELLS,
     );
     this.entries = [entry, ...others];
     return entry.result;

@@ -1,11 +1,10 @@
 import { isReadable, type SeriesBatch } from "../../analysis/each-series";
-import { type ProgressListener, withProgress } from "../../analysis/progress";
-
+import type { ProgressListener } from "../../analysis/progress";
 import { hashOf } from "../hash";
 import type { Reply, Step } from "../messages";
 import { outcomeOfError } from "../missing-code";
 import { runJob, taskFor } from "./run-job";
-import { answerForATurn, finishTask, reachBatch, runOrSplit } from "./split-task";
+import { answerForATurn, reachBatch, runOrSplit } from "./split-task";
 
 /** Loading the worker's script from the browser's cache, and compiling its first fits. */
 const WORKER_START_MS = 150;
@@ -16,20 +15,13 @@ export class StepRunner {
 
   /** Never rejects. */
   async run(step: Step, onProgress?: ProgressListener): Promise<Reply> {
-    const { id, job } = step;
+    const { id, job, earlier } = step;
     if (job && step.type === "run" && !step.maySplit) return runJob(job, onProgress);
     try {
       const task = job ? await taskFor(job) : this.kept.get(id)?.task;
       if (!task) throw new Error("The worker was not sent its job.");
-      if (step.type === "run") return withProgress(onProgress, () => this.begin(id, task));
-      if (step.type === "finish") {
-        this.forget(id);
-        return {
-          type: "result",
-          value: withProgress(onProgress, () => finishTask(task, step.answers)),
-        };
-      }
-      const batch = this.kept.get(id)?.batch ?? reachBatch(task);
+      if (step.type !== "answer") return this.runOn(task, step, onProgress);
+      const batch = this.kept.get(id)?.batch ?? reachBatch(task, earlier);
       this.kept.set(id, { task, batch });
       return { type: "answers", answers: answerForATurn(batch, step.indices, onProgress) };
     } catch (error) {
@@ -41,13 +33,19 @@ export class StepRunner {
     this.kept.delete(id);
   }
 
-  private begin(id: number, task: () => unknown): Reply {
-    const end = runOrSplit(task, WORKER_START_MS);
+  private runOn(task: () => unknown, step: Step, onProgress?: ProgressListener): Reply {
+    const { id, earlier } = step;
+    this.forget(id);
+    const answered = step.type === "finish" ? [...(earlier ?? []), step.answers] : [];
+    let end = runOrSplit(task, WORKER_START_MS, answered, onProgress);
+    // The page of an earlier release would take a later batch for the first.
+    if (!earlier && "batch" in end && end.earlier.length > 0)
+      end = runOrSplit(task, Infinity, end.earlier, onProgress);
     if ("value" in end) return { type: "result", value: end.value };
-    const { batch, answers, threads } = end;
+    const { batch, ...split } = end;
     this.kept.set(id, { task, batch });
     const model = hashOf(JSON.stringify(batch.model));
     const keys = batch.all.map((one) => hashOf(isReadable(one) ? one.values : one.name, model));
-    return { type: "split", keys, answers, threads };
+    return { type: "split", keys, ...split };
   }
 }

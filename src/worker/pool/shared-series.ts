@@ -1,13 +1,15 @@
 import type { Lane } from "./lane";
 import type { SplitReply } from "../messages";
-import type { Answer } from "../jobs/split-task";
+import type { Answer, Answered } from "../jobs/split-task";
 
 /** The most series in one step: more than a turn gets through, unless their fits are cached. */
 const MAX_HANDFUL = 200;
 
-/** The page's account of a split job: which series are answered, and which worker gets the others. */
+/** The page's account of a job's batch: which series are answered, and which worker gets the others. */
 export class SharedSeries {
   readonly answers: Answer[];
+  readonly earlier: Answered;
+  readonly span: readonly number[];
   private answered: number;
   private readonly keys: readonly number[];
   private readonly threads: number;
@@ -15,7 +17,9 @@ export class SharedSeries {
   private waiting?: Map<Lane | undefined, number[]>;
   private readonly handedOut = new Map<Lane, { indices: number[]; from: number[] }>();
 
-  constructor({ keys, answers, threads }: SplitReply, first: Lane) {
+  constructor({ keys, earlier, span, answers, threads }: SplitReply, first: Lane) {
+    this.earlier = earlier;
+    this.span = span;
     this.keys = keys;
     this.threads = threads;
     this.answers = [...answers];

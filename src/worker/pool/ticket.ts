@@ -24,14 +24,14 @@ export class Ticket {
   readonly id = ++lastId;
   readonly since = performance.now();
   readonly keys: JobKeys;
-  /** The page or a worker has the whole job in hand, or its last step. */
+  /** The page or a worker is running the job itself, not just some of its series. */
   isTaken = false;
 
   private readonly ending = new AbortController();
   private shared?: SharedSeries;
   private maxHolders = 0;
   /** The lanes that keep a copy of the split job. */
-  private readonly holders = new Set<Lane>();
+  private holders = new Set<Lane>();
   private readonly progressOfSteps = new Map<Lane | undefined, number>();
   private progress = 0;
 
@@ -73,7 +73,9 @@ export class Ticket {
     if (reply?.type === "split") {
       this.shared = new SharedSeries(reply, lane);
       this.maxHolders = Math.min(reply.threads, copiesAllowed(this.job.args));
-      this.holders.add(lane);
+      // The others hold the batch before.
+      for (const holder of this.holders) if (holder !== lane) holder.forget(this.id);
+      this.holders = new Set([lane]);
     } else {
       this.shared?.takeBack(lane, reply?.answers);
     }
@@ -88,7 +90,8 @@ export class Ticket {
     this.progressOfSteps.set(lane, fraction);
     let total = this.shared?.fractionDone ?? 0;
     for (const part of this.progressOfSteps.values()) total += part;
-    total = Math.min(total, 1);
+    const [from, to] = this.shared?.span ?? [0, 1];
+    total = this.isTaken ? fraction : from + (to - from) * Math.min(total, 1);
     if (total <= this.progress || this.signal.aborted) return;
     this.progress = total;
     this.onProgress?.(total);
@@ -106,7 +109,13 @@ export class Ticket {
     lane.remember(this.keys.data);
     lane.remember(this.keys.twins);
     this.isTaken = true;
-    return { type: "run", id: this.id, job: this.job, maySplit: hasPartners && !isSpare };
+    return {
+      type: "run",
+      id: this.id,
+      job: this.job,
+      earlier: [],
+      maySplit: hasPartners && !isSpare,
+    };
   }
 
   /** A job waits for the lane that has its fit, unless that one is held up by something else. */
@@ -131,12 +140,12 @@ export class Ticket {
     const job = holders.has(lane) ? undefined : this.job;
     if (isComplete && isWanted) {
       this.isTaken = true;
-      return { type: "finish", id, job, answers: shared.answers };
+      return { type: "finish", id, job, earlier: shared.earlier, answers: shared.answers };
     }
     const choice = mayRefit ? "any" : "unclaimed";
     const indices = shared.handOut(lane, lanes, isWanted ? choice : "own");
     if (indices.length === 0) return undefined;
     holders.add(lane);
-    return { type: "answer", id, job, indices };
+    return { type: "answer", id, job, earlier: job && shared.earlier, indices };
   }
 }
