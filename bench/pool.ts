@@ -18,14 +18,14 @@ export interface PoolMeasurement extends Omit<Run, "table"> {
 
 const load = createRequire(__filename);
 
-const BACKTEST = { days: 3_650, firstDay: 40_000, horizon: 28 };
+const BACKTEST = { days: 3_650, firstDay: 40_000, horizon: 28, options: "origins=40" };
 
 /** @param turn Each has other data, so that no fit is cached. */
 function callOf(work: string, turn: number): ReturnType<typeof productList> {
   if (work !== "backtest") return productList(Number(work), 1 + turn * Number(work));
   const values = asColumn(seasonal(BACKTEST.days, 7, 1 + turn));
   const dates = values.map((_, t) => [BACKTEST.firstDay + t]);
-  return ["ARIMA.BACKTEST", values, BACKTEST.horizon, null, dates, null, null];
+  return ["ARIMA.BACKTEST", values, BACKTEST.horizon, null, dates, null, BACKTEST.options];
 }
 
 async function viaCommand(work: string, threads: number): Promise<Run> {

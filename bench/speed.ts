@@ -192,7 +192,7 @@ function pool(): Record<string, object> {
   const threads = Math.max(2, availableParallelism());
   const works = [
     [PRODUCTS, `${PRODUCTS} monthly series`],
-    ["backtest", "Backtest of ten years of days"],
+    ["backtest", "Backtest of ten years of days, 40 origins"],
   ];
   const trials = works.flatMap((work) => ["add-in", "command"].map((host) => [...work, host]));
   const rows = trials.flatMap(([work, title, host]) => {
