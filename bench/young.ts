@@ -4,7 +4,7 @@ import { asColumn, serialAt } from "./data-sets";
 import { hierarchies, type Hierarchy } from "./hierarchy-sets";
 import { average } from "./scores";
 
-const FIGURES = ["mean", "alone", "borrowing", "coverage"] as const;
+const FIGURES = ["mean", "alone", "borrowing", "held alone", "held"] as const;
 const LENGTHS = [5, 9, 15];
 /** The lenders need no more, and cut series are few enough not to lend to each other. */
 const [KEPT_MONTHS, TURNS] = [72, 4];
@@ -23,7 +23,7 @@ export function reportYoung(): void {
   }
 }
 
-/** Mean absolute percentage errors of the mean of its months, of ARIMA.FORECAST and of ARIMA.BY, and what its limits held. */
+/** Mean absolute percentage errors of the mean of its months, of ARIMA.FORECAST and of ARIMA.BY, and what their 95% limits held. */
 function missesOf(
   { groups, length: end }: Hierarchy,
   length: number,
@@ -49,16 +49,18 @@ function missesOf(
           .slice(end, end + 12)
           .map((actual, h) => 100 * Math.abs(Number(forecastAt(h)) / actual - 1)),
       );
+    const held = (limitsAt: (lead: number) => number[]): number =>
+      average(
+        all
+          .slice(end, end + 12)
+          .map((actual, h) => (limitsAt(h)[0] <= actual && actual <= limitsAt(h)[1] ? 100 : 0)),
+      );
     return {
       mean: miss(() => average(own)),
       alone: miss((lead) => alone[lead + 1][1]),
       borrowing: miss((lead) => long[12 * group + lead][2]),
-      coverage: average(
-        all.slice(end, end + 12).map((actual, h) => {
-          const [lower, upper] = long[12 * group + h].slice(4);
-          return lower <= actual && actual <= upper ? 100 : 0;
-        }),
-      ),
+      "held alone": held((lead) => alone[lead + 1].slice(3) as number[]),
+      held: held((lead) => long[12 * group + lead].slice(4)),
     };
   });
 }

@@ -5,7 +5,7 @@ import { type CountFit, factorsOf, termValues } from "./count-fit";
 import { type Lump, lumpQuantile } from "./quantile";
 
 /** Orders are seldom as alike as a few of them look: their dispersion is at least `most`, or `sales` over their number. */
-const SIZES = { most: 2.5, sales: 30 };
+const SIZES = { most: 2, sales: 30 };
 
 /** What model text adds to a fit. */
 export interface CountWords {

@@ -12,7 +12,7 @@ const SMOOTHERS = [
 /** Each smoother starts from the mean of the history, as if so many periods had shown it. */
 const STARTING_PERIODS = 2;
 /** That mean also counts, without fading, for this share of one sale, so that no level is 0. */
-const LASTING_SALES = 0.05;
+const LASTING_SALES = 0.06;
 /** The share of a smoother's own movement that forecasts find to be real, and to carry on. */
 const REAL_MOVEMENT = 0.1;
 

@@ -9,7 +9,7 @@ import { errorAhead } from "./error-ahead";
 /** The count model's errors ahead, over the ARIMA models', whose many coefficients flatter them. */
 const BEHIND = { none: 1.35, full: 1.15 };
 /** Their mean over their mean size. Errors that fall on one side mean a trend. */
-const ONE_SIDED = { none: 0.6, full: 0.3 };
+const ONE_SIDED = { none: 0.7, full: 0.4 };
 const HORIZON = 12;
 /** Beside the heaviest ARIMA model's 1. */
 const WEIGHTS = { least: 0.05, most: 100 };

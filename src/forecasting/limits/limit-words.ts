@@ -12,12 +12,14 @@ import type { HistoryWords } from "../../syntax/parsed-model";
 import type { Choice } from "../choice";
 import type { HistoryFinding } from "../facts";
 import type { HistoryPlan } from "../history/plan";
-import { isGrowing } from "../members/traits";
+import { isGrowing, youthOf } from "../members/traits";
 import type { Profile } from "../profile/profile";
 import { wideningFor } from "./widening";
 
 /** A pattern that has held for n periods may still move by this share over n in the next. */
 const DOUBT = 0.25;
+/** Over a cycle, a young series drifts by about this share beyond what its few values show. */
+export const YOUNG_DOUBT = 0.2;
 /** A series with a third of that in noise of its own needs none. */
 const NOISE_CREDIT = 3;
 /** An input's effect is trusted beyond its past range by this many widths of it for each unit of its t value. */
@@ -30,7 +32,7 @@ export interface LimitWords {
 
 /** The words that bound and widen an automatic forecast. Those that the user gave stay. */
 export function limitWords(
-  { isBounded, sign, whole }: Profile,
+  { isBounded, sign, whole, periods }: Profile,
   plan: HistoryPlan,
   choice: Choice,
   asked: HistoryWords,
@@ -42,7 +44,7 @@ export function limitWords(
   const mayMeetBound =
     !second && isBounded && isTrending && (whole === 1 || !isGrowing(fit.data.values));
   const widen = asked.widen ?? (fit && wideningFor(plan, choice));
-  const doubt = asked.doubt ?? (fit && doubtFor(choice)) ?? (mayMeetBound ? 0 : undefined);
+  const doubt = asked.doubt ?? doubtFor(choice, periods[0]) ?? (mayMeetBound ? 0 : undefined);
   const extrapolate = asked.extrapolate ?? extrapolationFor(plan.history, fit);
   return {
     findings: [
@@ -59,14 +61,22 @@ export function limitWords(
 }
 
 /** No forecast from data is certain. This makes up what the errors lack of the least that there can be. */
-function doubtFor({ members }: Choice): number | undefined {
+function doubtFor({ members }: Choice, cycle = 1): number | undefined {
+  if (members.length === 0) return undefined;
   const errors = members.map(({ fit: { variance, spec, data } }) => {
     const size = sizeForDoubt(data.values);
     return Math.sqrt(variance) / transformSlope(spec.transform, size) / size;
   });
   const [{ fit }] = members;
   const least = DOUBT / Math.max(1, fit.residualCount - fit.coefficients.length);
-  const lacking = least - NOISE_CREDIT * mean(Float64Array.from(errors));
+  const young =
+    fit.exact || members.some(({ model }) => model.seasonal.length + model.fourier.length > 0)
+      ? 0
+      : youthOf(fit.data.values, cycle);
+  const lacking = Math.max(
+    least - NOISE_CREDIT * mean(Float64Array.from(errors)),
+    (young * YOUNG_DOUBT) / Math.sqrt(cycle),
+  );
   return lacking > 0 ? Number(lacking.toPrecision(2)) : undefined;
 }
 

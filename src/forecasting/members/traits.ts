@@ -20,12 +20,14 @@ const TREND = { none: 2, full: 4 };
 const FEW = { none: 9, full: 6 };
 /** In cycles, or else in dozens of values. */
 const AMPLE = { none: 3, full: 5 };
-/** Its length in cycles; the t value of a slope that no season would give; and its first value over its median, which a launch keeps low. */
+/** Its length in cycles; the t value of a slope that no season would give; and its first value over its median, which a launch makes low or high. */
 const YOUNG = {
   cycles: { none: 1.7, full: 1.2 },
   slope: { none: 6, full: 10 },
   start: { none: 0.4, full: 0.6 },
+  burst: { none: 1.7, full: 1.4 },
 };
+const FEW_FOR_A_SLOPE = 2;
 const SALES = { none: 2, full: 5 };
 /** By how much a drift must lower the AICc of a long series: about three standard errors. */
 const CLEAR_DRIFT = 7;
@@ -70,12 +72,20 @@ export function traitsOf(ground: Groundwork, season: Season): Traits {
   };
 }
 
-function youthOf(values: Float64Array, cycle: number): number {
+export function youthOf(values: Float64Array, cycle: number): number {
   const short = ramp(values.length / cycle, YOUNG.cycles);
   if (short === 0) return 0;
   const filled = interpolateGaps(values);
   const slope = Math.sqrt((variance(filled) / variance(detrend(filled)) - 1) * (filled.length - 2));
-  return short * (1 - ramp(slope, YOUNG.slope)) * ramp(values[0] / median(values), YOUNG.start);
+  const start = values[0] / median(values);
+  // A handful of values fall on a line more easily.
+  const needed = 1 + FEW_FOR_A_SLOPE / Math.max(1, filled.length - 2);
+  return (
+    short *
+    (1 - ramp(slope / needed, YOUNG.slope)) *
+    ramp(start, YOUNG.start) *
+    ramp(start, YOUNG.burst)
+  );
 }
 
 /** Whether a series moves away from zero, by the line that fits it best. */

@@ -182,6 +182,7 @@ describe("a young product", () => {
       )[12][1] as number;
     expectWithin(lastOf([1010, 950, 1000, 1150, 1490]), 1120, 0.1);
     expect(lastOf([1000, 1105, 1198, 1304, 1399])).toBeGreaterThan(1500);
+    expect(lastOf([900, 700, 560, 430, 380, 300])).toBeLessThan(380);
   });
 });
 

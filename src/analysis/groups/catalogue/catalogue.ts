@@ -4,6 +4,7 @@ import { periodLabel } from "../../../binding/period-names";
 import { placeAt } from "../../../binding/places";
 import { warning } from "../../../engine/finding";
 import { abridged } from "../../../engine/wording";
+import { YOUNG_DOUBT } from "../../../forecasting/limits/limit-words";
 import type { Series } from "../../../series/series";
 import { needsArima } from "../../../syntax/count-words";
 import {
@@ -19,9 +20,6 @@ import type { GroupRequest } from "../group-request";
 import { placed } from "../placed-series";
 import { SeasonLender } from "./borrowed-season";
 import { InputLender } from "./idle-inputs";
-
-/** Over a cycle, the level of a young product drifts by about this share beyond what its few values show. */
-const YOUNG_DOUBT = 0.15;
 
 export interface Adapted {
   readonly analysis: Analysis;
