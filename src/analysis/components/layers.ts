@@ -121,13 +121,3 @@ export function layersOf(
 function usualValue(values: Float64Array): number {
   return pastRange(values, values.length).least === 0 ? 0 : mean(values);
 }
-
-/** Less its mean at each position of a cycle, over so many rows. That mean belongs to the season. */
-export function centred(column: Float64Array, cycle: number, rows: number): Float64Array {
-  const [sums, counts] = [new Float64Array(cycle), new Float64Array(cycle)];
-  for (let t = 0; t < rows; t++) {
-    sums[t % cycle] += column[t];
-    counts[t % cycle]++;
-  }
-  return column.map((value, t) => value - (sums[t % cycle] / counts[t % cycle] || 0));
-}

@@ -9,6 +9,7 @@ import { type ColumnGroup, shrunkRegression } from "../../engine/components/shru
 import { unlessFailed } from "../../engine/errors";
 import { fitArima, type FittedModel } from "../../engine/estimate/fit";
 import { WorkingModel } from "../../engine/estimate/working-model";
+import { centred } from "../../engine/math/centred";
 import { chiSquareUpperTail } from "../../engine/math/distributions";
 import { independentColumns } from "../../engine/math/independent-columns";
 import { sequence } from "../../engine/math/sequence";
@@ -23,7 +24,7 @@ import { EASTER, THANKSGIVING } from "../../forecasting/history/days/day-candida
 import { localTrendModel } from "../../forecasting/profile/cycle-evidence";
 import { LONGEST_SHORT_CYCLE } from "../../forecasting/profile/detect-periods";
 import { scalesOf } from "../../forecasting/profile/scales";
-import { centred, type Layer } from "./layers";
+import type { Layer } from "./layers";
 
 const ROWS = { least: 12, most: 1500, cycles: 3 };
 const YEARS_FOR_CALENDAR = 3;
@@ -124,7 +125,6 @@ export function ownEffects(view: ModelSeries, cycles: readonly number[], rows: n
 function calendarGroups(view: ModelSeries, cycle: number): ColumnGroup[] {
   const days = daysOf(view);
   const { starts, lengths } = days;
-  const centre = (column: Float64Array): Float64Array => centred(column, cycle, column.length);
   const weekdays = sequence(0, 6).map((weekday) =>
     lengths.map((length, t) => {
       const first = modulo(weekday - weekdayOf(Math.floor(starts[t])), 7);
@@ -133,13 +133,13 @@ function calendarGroups(view: ModelSeries, cycle: number): ColumnGroup[] {
   );
   const weekends = weekdays[5].map((saturdays, t) => saturdays + weekdays[6][t]);
   return [
-    { columns: [centre(lengths)], cost: COST.rare },
+    { columns: [centred(lengths, cycle)], cost: COST.rare },
     { columns: [weekends], cost: COST.usual },
     { columns: weekdays, cost: COST.usual },
     ...MOVING.map(([rule, cost]) => {
       const [from, to] = rule.offsets ?? [0, 0];
       const shares = countDays([rule], days).map((count) => count / (to - from + 1));
-      return { columns: [centre(shares)], cost };
+      return { columns: [centred(shares, cycle)], cost };
     }),
   ];
 }

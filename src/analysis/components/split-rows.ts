@@ -5,11 +5,12 @@ import {
   decompose,
   LEAST_FACTOR,
 } from "../../engine/components/decompose";
+import { centred } from "../../engine/math/centred";
 import { interruptionsIn } from "../../forecasting/history/interruptions";
 import { isIntermittent } from "../../forecasting/profile/intermittent";
 import { profileOf, upright } from "../../forecasting/profile/profile";
 import type { ResolvedModel } from "../models/resolved-model";
-import { centred, type Layer, type Layers, layersOf, mapEffects, withAll, without } from "./layers";
+import { type Layer, type Layers, layersOf, mapEffects, withAll, without } from "./layers";
 import { countsDays, isCounted, NO_EFFECTS, ownEffects } from "./own-effects";
 
 /** A remainder of so many times the usual size, about eight standard deviations, is an event. */

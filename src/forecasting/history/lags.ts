@@ -6,9 +6,10 @@ import { unitOf } from "../../binding/period-names";
 import { note } from "../../engine/finding";
 import { yuleWalker } from "../../engine/identify/yule-walker";
 import { Basis } from "../../engine/math/basis";
+import { centred } from "../../engine/math/centred";
 import { studentTwoSidedP } from "../../engine/math/distributions";
 import { sequence } from "../../engine/math/sequence";
-import { countObserved, hasGaps, mean } from "../../engine/math/statistics";
+import { countObserved, hasGaps } from "../../engine/math/statistics";
 import { dot, dotAt } from "../../engine/math/vectors";
 import { difference } from "../../engine/model/differencing";
 import type { InputLag } from "../../syntax/parsed-model";
@@ -43,7 +44,7 @@ export function detectLags({
   // Two series with a season each would seem to follow one another, so the season is taken out first.
   const cycles = profile.periods.map(Math.round).filter((cycle) => 2 * cycle <= values.length);
   const changesIn = (column: Float64Array): Float64Array =>
-    [1, ...cycles].reduce(lessPattern, difference(column, [1]));
+    [1, ...cycles].reduce((rest, cycle) => centred(rest, cycle), difference(column, [1]));
   const response = changesIn(proportional(values));
   const inputs = series.inputs.map((input) => changesIn(input.values.subarray(start, end)));
   const longest = Math.min(LONGEST.lag, Math.floor(rows / LONGEST.rowsPerLag));
@@ -66,18 +67,6 @@ export function detectLags({
     words: { lag: [...(known.words.lag ?? []), ...found.flatMap(asWords)] },
     findings: found.map((facts) => note("input-lag", { ...facts, unit: unitOf(series) })),
   };
-}
-
-function lessPattern(values: Float64Array, cycle: number): Float64Array {
-  const result = values.slice();
-  for (let position = 0; position < cycle; position++) {
-    const rows = sequence(0, (values.length - 1 - position) / cycle).map(
-      (i) => position + i * cycle,
-    );
-    const centre = mean(Float64Array.from(rows, (t) => values[t]));
-    for (const t of rows) result[t] -= centre;
-  }
-  return result;
 }
 
 /** The autoregression that turns an input into noise. A gap counts as no change. */
