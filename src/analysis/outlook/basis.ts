@@ -1,6 +1,7 @@
 // All of an outlook that takes fitting. No budget or adjustment bears on it, so it is kept between calls.
 import type { Calendar } from "../../calendar/calendar";
 import { ArimaError, attempt } from "../../engine/errors";
+import { warning } from "../../engine/finding";
 import type { GroupArguments } from "../../series/read-groups";
 import type { Options } from "../../syntax/option-values";
 import type { ParsedModel } from "../../syntax/parsed-model";
@@ -14,6 +15,7 @@ import { withChanceLevels } from "./chance";
 import { type Forecasted, forecastLines } from "./lines";
 import type { OutlookFinding } from "./outlook-facts";
 import { forecastEarlier } from "./since";
+import { isBalance } from "./statement/names";
 import { linesOf, type Rule, type Rules } from "./statement/rule";
 import { type OutlookSpan, spansOf } from "./years";
 
@@ -93,7 +95,11 @@ export function basisOf(
       ...{ ...forecast, keys, name: series.name, rule, was: then?.get(keys) },
       isEmpty: !isReadable(series) && series.error.code === "TOO_FEW_VALUES",
       isRate: rule ? rule.kind === "ratio" : isReadable(series) && series.isRate === true,
-      findings: [...aboutRow(read, row, group, rules), ...(forecast?.findings ?? [])],
+      findings: [
+        ...aboutRow(read, row, group, rules),
+        ...(isBalance(String(keys.at(-1))) ? [warning("sum-of-balance")] : []),
+        ...(forecast?.findings ?? []),
+      ],
     };
   });
   const byKeys = new Map([...forecasts.rows].map(([keys, row]) => [JSON.stringify(keys), row]));

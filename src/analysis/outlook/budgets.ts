@@ -1,5 +1,5 @@
 import { modulo, MONTH_NAMES, monthOf, monthStart } from "../../calendar/civil";
-import { ArimaError } from "../../engine/errors";
+import { ArimaError, quote } from "../../engine/errors";
 import { warning } from "../../engine/finding";
 import { sequence } from "../../engine/math/sequence";
 import { abridged } from "../../engine/wording";
@@ -9,6 +9,7 @@ import { firstEndingAfter } from "../planning/spans";
 import type { Basis } from "./basis";
 import type { OutlookFinding } from "./outlook-facts";
 import { nameOfKeys, type RowFinder } from "./row-finder";
+import type { Term } from "./statement/rule";
 import type { OutlookSpan } from "./years";
 
 export interface SpanBudget {
@@ -16,6 +17,8 @@ export interface SpanBudget {
   readonly amount: number;
   readonly findings: readonly OutlookFinding[];
 }
+
+export const NO_BUDGET: SpanBudget = { amount: NaN, findings: [] };
 
 /** What one amount of a budget is for: a period of the data, or so many months from one on. */
 interface Slot {
@@ -25,11 +28,10 @@ interface Slot {
   readonly last: number;
 }
 
-/** The amounts that a budget gives each row itself. */
 export class Budgets {
   readonly findings: OutlookFinding[] = [];
   /** The totals of groups that have amounts, largest first. */
-  readonly totals: readonly number[];
+  private readonly totals: readonly number[];
   private readonly amounts = new Map<number, Map<number, number>>();
   private readonly slots: readonly (readonly Slot[])[];
 
@@ -85,8 +87,40 @@ export class Budgets {
     this.slots = basis.spans.map((span) => this.slotsIn(span));
   }
 
-  /** Undefined if the row has none of its own. That of a rate is a mean. */
-  of(row: number, span: number): SpanBudget | undefined {
+  /** A row's own, or else what its rule makes of its terms'. A ratio goes by its terms if it can. */
+  of(row: number, span: number): SpanBudget {
+    const { rows } = this.basis;
+    const { rule, keys } = rows[row];
+    const own = this.ownOf(row, span);
+    if (!rule || (rule.kind === "sum" && own && !Number.isNaN(own.amount))) return own ?? NO_BUDGET;
+    const terms = keys.includes(null) ? this.partsOf(row, rule.terms, span) : rule.terms;
+    const amounts = terms.map((term) => term.weight * this.of(term.row, span).amount);
+    const amount =
+      rule.kind === "ratio" ? amounts[0] / amounts[1] : amounts.reduce((a, b) => a + b, 0);
+    if (!Number.isNaN(amount)) return { amount, findings: [] };
+    const lacking = terms.filter((_, i) => Number.isNaN(amounts[i]));
+    if (own || lacking.length === amounts.length) return own ?? NO_BUDGET;
+    const names = abridged(lacking, (term) => quote(rows[term.row].name));
+    return { amount, findings: [warning("budget-lacks", { names })] };
+  }
+
+  /** A total's lines, but for those of a subtotal that has a budget of its own. */
+  private partsOf(total: number, lines: readonly Term[], span: number): Term[] {
+    const left = new Map(lines.map((line) => [line.row, line]));
+    const subtotals = this.totals.filter((row) => {
+      const own = this.basis.rows[row].rule?.terms ?? [];
+      const isWithin =
+        row !== total &&
+        !Number.isNaN(this.ownOf(row, span)?.amount) &&
+        own.every((term) => left.get(term.row)?.weight === term.weight);
+      if (isWithin) for (const term of own) left.delete(term.row);
+      return isWithin;
+    });
+    return [...subtotals.map((row) => ({ row, weight: 1 })), ...left.values()];
+  }
+
+  /** That of a rate is a mean. */
+  private ownOf(row: number, span: number): SpanBudget | undefined {
     const { rows, spans, calendar } = this.basis;
     const own = this.amounts.get(row);
     if (!own) return undefined;

@@ -8,6 +8,7 @@ export interface OutlookFacts {
   "sum-rule": { terms: readonly { name: string; isAdded: boolean }[]; more: number };
   "ratio-rule": { over: string; under: string };
   "no-rule": NoFacts;
+  "sum-of-balance": NoFacts;
   "starts-within-year": { period: string; year: string };
   "blanks-as-zeros": { places: Abridged };
   /** Without `to` it lasts. `isShared` if its amounts are for the sum of several rows. */

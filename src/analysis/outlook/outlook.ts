@@ -11,7 +11,7 @@ import type { Options } from "../../syntax/option-values";
 import { oddYearBefore } from "../planning/totals";
 import { adjust, type Adjusted } from "./adjust";
 import type { Basis } from "./basis";
-import { Budgets, type SpanBudget } from "./budgets";
+import { Budgets, NO_BUDGET } from "./budgets";
 import { chanceOf, ROUNDING } from "./chance";
 import {
   countsOf,
@@ -121,7 +121,7 @@ class SpanOutlook {
     const limits = isAsForecast
       ? total.limits
       : spread.map(({ below, above }) => ({ lower: at(-below), upper: at(above) }));
-    const budget = this.budgetOf(row);
+    const budget = this.budgets?.of(row, this.span) ?? NO_BUDGET;
     const changeOn = (base: number): number => (outlook - base) / Math.abs(base);
     const failed = lines.filter((line) => rows[line.row].failure);
     const names = abridged(failed, (line) => quote(rows[line.row].name));
@@ -209,38 +209,6 @@ class SpanOutlook {
       kept += sumOver(parts, (t) => (t < end || adjusted[t] === 0 ? 0 : Math.abs(path[t])));
     }
     return whole > 0 ? kept / whole : 1;
-  }
-
-  /** A row's own, or else what its rule makes of its terms'. A ratio goes by its terms if it can. */
-  private budgetOf(row: number): SpanBudget {
-    const { rule, keys } = this.basis.rows[row];
-    const own = this.budgets?.of(row, this.span);
-    const none = own ?? { amount: NaN, findings: [] };
-    if (!this.budgets || !rule || (rule.kind === "sum" && !Number.isNaN(none.amount))) return none;
-    const terms = keys.includes(null) ? this.budgetedParts(row, rule.terms) : rule.terms;
-    const amounts = terms.map((term) => term.weight * this.budgetOf(term.row).amount);
-    const amount =
-      rule.kind === "ratio" ? amounts[0] / amounts[1] : amounts.reduce((a, b) => a + b, 0);
-    if (!Number.isNaN(amount)) return { amount, findings: [] };
-    const lacking = terms.filter((_, i) => Number.isNaN(amounts[i]));
-    if (own || lacking.length === amounts.length) return none;
-    const names = abridged(lacking, (term) => quote(this.basis.rows[term.row].name));
-    return { amount, findings: [warning("budget-lacks", { names })] };
-  }
-
-  /** A total's lines, but for those of a subtotal that has a budget of its own. */
-  private budgetedParts(total: number, lines: readonly Term[]): Term[] {
-    const left = new Map(lines.map((line) => [line.row, line]));
-    const subtotals = (this.budgets?.totals ?? []).filter((row) => {
-      const own = this.rules.get(row)?.terms ?? [];
-      const isWithin =
-        row !== total &&
-        !Number.isNaN(this.budgets?.of(row, this.span)?.amount) &&
-        own.every((term) => left.get(term.row)?.weight === term.weight);
-      if (isWithin) for (const term of own) left.delete(term.row);
-      return isWithin;
-    });
-    return [...subtotals.map((row) => ({ row, weight: 1 })), ...left.values()];
   }
 
   private causesIn(row: number): OutlookFinding[] {

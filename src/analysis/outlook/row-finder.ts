@@ -2,6 +2,7 @@ import { quote } from "../../engine/errors";
 import { foldKey } from "../../series/groups/partition";
 import type { PlanKeys } from "../../series/plans/plan-keys";
 import type { Basis } from "./basis";
+import { isNetResult } from "./statement/names";
 import { linesOf, type Rules } from "./statement/rule";
 
 /** Finds the rows that a planner's keys name. Case and spaces count only where they tell two rows apart. */
@@ -44,18 +45,18 @@ export class RowFinder {
     return keys.findIndex((_, column) => this.inColumn(keys, column)?.length === 0);
   }
 
-  /** The row that takes in every amount: the only series, or a statement's result. */
+  /** The row that takes in every amount, or else a statement's last result, which memo lines may follow. */
   private bottomLine(): number[] {
     const { rows } = this.basis;
-    const amounts = [...rows.keys()].filter((row) => rows.length === 1 || !rows[row].isRate);
-    const lines = amounts.filter((row) => !rows[row].rule && rows[row].line);
-    return amounts
-      .filter(
-        (row) =>
-          linesOf(this.rules, [{ row, weight: 1 }]).length === lines.length &&
-          (rows[row].rule ?? rows[row].line),
-      )
-      .slice(-1);
+    const amounts = [...rows.keys()].filter(
+      (row) => (rows[row].rule ?? rows[row].line) && (rows.length === 1 || !rows[row].isRate),
+    );
+    const count = amounts.filter((row) => !rows[row].rule).length;
+    const whole = amounts.filter(
+      (row) => linesOf(this.rules, [{ row, weight: 1 }]).length === count,
+    );
+    const results = amounts.filter((row) => rows[row].rule && isNetResult(rows[row].name));
+    return (whole.length > 0 || !this.basis.isOfSeries ? whole : results).slice(-1);
   }
 
   private rowsWith(keys: PlanKeys): number[] {

@@ -42,6 +42,8 @@ const SENTENCES: Sentences<OutlookFacts> = {
     `The budget's year ${year.slice(0, 4)} is taken to be ${year}. To settle that, write its years like ${year}.`,
   "budget-undated": ({ from }) =>
     `The budget's periods have no year, so it is taken to start with ${from}.`,
+  "sum-of-balance": () =>
+    "Its periods are added up. If it is a balance, that sum means nothing: take its last period from ARIMA.FORECAST.",
   "no-budget": ({ period }) => `The budget has nothing for ${period}.`,
   "budget-lacks": ({ names }) =>
     `There is no Gap, since ${listed(names)} ${names.count > 1 ? "lack" : "lacks"} a whole budget.`,

@@ -62,6 +62,13 @@ describe("the rules of a statement", () => {
     expect(rules).toEqual({ A: "+A1+A2", B: "+B1+B2+B3" });
   });
 
+  it("give one budget to the last result, and warn of a balance below it", () => {
+    const accounts = { Revenue: revenue, Cost: cost, Profit: gross, Headcount: line(40, 9) };
+    const rows = outlook({ ...across(accounts), budget: 80_000 });
+    expect(rows.map((row) => row.Budget)).toEqual(["", "", 80_000, ""]);
+    expect(rows.map((row) => row.Note.includes("balance"))).toEqual([false, false, false, true]);
+  });
+
   it("give a sum of counts the limits of a Poisson total", () => {
     const draw = normalDraws(3);
     const lines = [0, 1, 2, 3].map(() => goods.map(() => +(draw() > 0.8) + +(draw() > 0.8)));
