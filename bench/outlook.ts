@@ -6,6 +6,7 @@ import { type Line, readDataSet, sampleOf, serialAt } from "./data-sets";
 
 /** Budgets, as multiples of the year before. */
 const BUDGETS = Array.from({ length: 16 }, (_, i) => 0.95 + i / 100);
+const SETS = ["m3-monthly", "us-retail", "car-parts"] as const;
 const MONTHS_KNOWN = 6;
 const FIFTHS = [0, 1, 2, 3, 4];
 const ACCOUNTS = { count: 200, months: 56, inSection: 20 };
@@ -15,13 +16,15 @@ const sum = (values: readonly (number | null)[]): number =>
   values.reduce((total: number, value) => total + (value ?? NaN), 0);
 const mean = (values: readonly number[]): number => sum(values) / values.length;
 
-/** The first twelve test values are the year. M3 has no dates, so they are taken to start in a January. */
-function trialsOf({ train, test, start }: Line): { chance: number; isMade: boolean }[] {
-  const values = [...train, ...test.slice(0, MONTHS_KNOWN)];
+/** The year ends with the twelfth test value, or the last. A series whose dates deny that loses them. */
+function trialsOf({ train, test, start: given }: Line): { chance: number; isMade: boolean }[] {
+  const all = [...train, ...test.slice(0, 12)];
+  const values = all.slice(0, MONTHS_KNOWN - 12);
+  const start = all.length % 12 === 0 ? given : undefined;
   const dates = values.map((_, t) =>
-    start ? serialAt(start, "month", t) : serialAt("2000-01-01", "month", t - train.length),
+    start ? serialAt(start, "month", t) : serialAt("2000-01-01", "month", t + 12 - all.length),
   );
-  const [before, year] = [sum(train.slice(-12)), sum(test.slice(0, 12))];
+  const [before, year] = [sum(all.slice(-24, -12)), sum(all.slice(-12))];
   if (Number.isNaN(before + year)) return [];
   const options = `columns=Chance; header=no${start ? "" : "; holidays=none"}`;
   return BUDGETS.map((times) => {
@@ -31,7 +34,7 @@ function trialsOf({ train, test, start }: Line): { chance: number; isMade: boole
   });
 }
 
-function reportChance(set: "m3-monthly" | "us-retail"): void {
+function reportChance(set: (typeof SETS)[number]): void {
   const trials = readDataSet(set).flatMap(trialsOf);
   for (const fifth of FIFTHS) {
     const own = trials.filter(({ chance }) => Math.min(4, Math.floor(5 * chance)) === fifth);
@@ -115,5 +118,5 @@ function reportSpeed(): void {
 }
 
 const [, , only] = process.argv;
-if (only !== "speed") (["m3-monthly", "us-retail"] as const).forEach(reportChance);
+if (only !== "speed") SETS.forEach(reportChance);
 if (only !== "chance") reportSpeed();
