@@ -10,6 +10,7 @@ import { readStructuredReferences } from "./grid/structured-references";
 import { followEditsOfTables } from "./grid/tables";
 import { onChange } from "./host/behaviour";
 import { connect } from "./host/external";
+import { followRowsAndColumns } from "./host/follow-rows";
 import { expectStart, functionsReady, type Metadata } from "./host/invocations";
 import { controls } from "./page/controls";
 import { element } from "./page/element";
@@ -33,6 +34,7 @@ async function start(): Promise<void> {
   cancelStaleCalls();
   readStructuredReferences();
   followEditsOfTables();
+  followRowsAndColumns();
   showOverlay();
   connectToolbar();
   if (reopenWorkbook()) forgetResults();

@@ -27,7 +27,7 @@ describe("a report in a German Excel", () => {
   });
 
   test("does not show the system's short dates month first", async () => {
-    expect(await grid.readText("A20")).toEqual([["10 Feb 2020"]]);
+    expect(await grid.readText("A12")).toEqual([["10 Feb 2020"]]);
   });
 
   test("reads a setting with decimals as one number", async () => {

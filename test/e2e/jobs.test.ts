@@ -1,6 +1,7 @@
 // The ordinary jobs, on the sheets of test/fixtures/cases. Expected figures follow from how those
 // were made. With SCREENSHOTS set to a folder, each job leaves pictures there.
 import { beforeAll, expect, test } from "vitest";
+import { STATEMENT_SAMPLE } from "../../src/taskpane/samples/statement";
 import { caseSheet, casePath } from "../support/cases";
 import { expectNear, serial } from "../support/reference";
 import { reportOf } from "./support/report";
@@ -88,59 +89,112 @@ test("next year's total, with what was set aside and which holidays count", asyn
   expect(points).toHaveLength(36 + 12);
   await picture("1-report");
 
+  await wizard.expand(/What drives the forecast/);
+  await pane.getByRole("img", { name: /Seasonally adjusted/ }).waitFor();
+  await wizard.press(/What drives the forecast/);
   await wizard.press("Copy to send");
   expect(await grid.activeSheet()).toBe("Revenue to send");
   expect(await grid.formulas()).toEqual({});
   expect(await report.text()).toContain(outlook);
   expect((await report.chart()).at(-1).forecast).toBe(points.at(-1).forecast);
-  await workbench.page.locator("#charts figure").waitFor();
   await picture("1-copy");
 });
 
-test("next month: one button updates the report, compares with a kept forecast and spares the user's cells", async () => {
-  const before = await report.forecast();
-  await wizard.press("Keep forecast");
-  expect(await grid.activeSheet()).toBe("Revenue forecast");
-
-  const top = (await grid.read("A1:A40")).flat().indexOf("Month") + 2;
-  const mine = {
-    [`B${top + 12}`]: `=SUM(B${top}:B${top + 11})`,
-    I5: "Ask Finance",
-    A1: "Board pack",
-  };
-  for (const [address, entry] of Object.entries(mine)) await grid.write(address, [[entry]]);
-  await grid.write(report.onWorkings("J18"), [["Total", "=SUM(K6:K17)"]]);
-
-  const actual = Math.round(1.05 * before[0].Forecast);
-  await grid.write("'collapse-old'!A98", [[serial("2026-01-01"), actual]]);
-  const sheets = await grid.sheetNames();
-  await wizard.press("Update report");
-  expect(await wizard.status()).toMatch(
-    /^Revenue forecast is up to date\. What you entered in A1 /,
-  );
-  expect(await grid.sheetNames()).toEqual(sheets);
-
-  const now = await report.forecast();
-  expect(now[0].Date).toBe(serial("2026-02-01"));
-  const text = await report.text();
-  expect(text).toContain(await wizard.outlook());
-  expect(text).toContain("February 2026 to January 2027");
-  const total = sum(now.slice(0, 12).map(({ Forecast }) => Forecast));
-  expectNear(after("total of about", text), total, 1);
-  expect(text).toMatch(
-    /For 1 month since it said \$[\d,]+; the actual was \$[\d,]+, 5\.0% higher\./,
-  );
-  expectNear(
-    after("11 months still ahead it said", text),
-    sum(before.slice(1).map(({ Forecast }) => Forecast)),
-    1,
-  );
-  expectNear(after("the forecast is now", text), total - now[11].Forecast, 1);
-  expect(await grid.read("A1")).toEqual([["Board pack"]]);
-  expect(await grid.read("I5")).toEqual([["Ask Finance"]]);
-  expectNear((await grid.read(`B${top + 12}`))[0][0], total, 1e-3);
-  expect(await grid.charts()).toHaveLength(1);
+test("a statement's month: budget, an adjustment, the actuals, what moved, and a copy", async () => {
+  await wizard.expand(/Sample data/);
+  await wizard.press(/^Statement/);
+  const [, ...ledger] = STATEMENT_SAMPLE.rows;
+  const september = serial("2025-09-01");
+  const ofProfit = (column: number) =>
+    sum(
+      ledger
+        .filter(([date, account]) => date >= serial("2025-01-01") && account === "Operating profit")
+        .map((row) => Number(row[column])),
+    );
+  await wizard.expand(/Budget and adjustments/);
+  await pane.getByLabel("Account").selectOption("1");
+  await pane.getByLabel("Amount").fill("$8,000");
+  expect(await wizard.text()).toContain("Give the reason");
+  await pane.getByLabel("Reason").fill("=New contract");
+  await wizard.press("Add the adjustment");
+  await picture("6-pane");
+  const text = await writeAsPreviewed();
+  expect(after("the budget of", text)).toBe(ofProfit(3));
+  expect(text).toMatch(/The chance of reaching it is \d+%/);
+  expect(text).toContain("Services, September 2025: +8,000. =New contract");
+  const [profit] = await report.table("Chance");
+  expect(profit).toMatchObject({
+    Series: "Operating profit",
+    Actual: ofProfit(2),
+    Adjustment: expect.closeTo(8000),
+  });
+  const budget = (await grid.charts())[0].find(({ name }) => name === "Budget");
+  expect(sum(budget.y)).toBe(ofProfit(3));
   await picture("6-report");
+  await wizard.press("Keep forecast");
+
+  // September comes in as forecast, with three quarters of the contract.
+  const before = await report.table("Note", "Forecast by month");
+  const actuals = before.map((row) => Math.round(row[september]));
+  const [goods, , , cost, , payroll, premises] = actuals;
+  const services = actuals[1] - 2000;
+  const gross = goods + services - cost;
+  const closed = [
+    goods,
+    services,
+    goods + services,
+    cost,
+    gross,
+    payroll,
+    premises,
+    gross - payroll - premises,
+  ];
+  await grid.write(
+    `Statement!C${ledger.findIndex(([date]) => date === september) + 2}`,
+    closed.map((amount) => [amount]),
+  );
+  await grid.write("Adjustments!A3", [
+    ["Payroll", serial("2025-11-01"), "", 1500, "", "", "A new hire"],
+  ]);
+  await wizard.press("Update report");
+  expect(await wizard.status()).toMatch(/is up to date\.\s*$/);
+  const now = await report.text();
+  expect(now).toContain(await wizard.outlook());
+  expect(now).toMatch(
+    /Your adjustments helped: the forecast missed by (2,00|1,99)\d with them, and would have missed by (6,00|5,99)\d/,
+  );
+  const steps = (await grid.charts())
+    .find(([first]) => first.name === "Base")[0]
+    .x.map((label: string) => label.split("\n"));
+  expect(steps.map(([name]) => name)).toEqual([
+    "Kept",
+    "Actuals",
+    "Forecast",
+    "Adjustments",
+    "Now",
+  ]);
+  const [kept, beaten, revised, adjusted, outlook] = steps.map(([, amount]) =>
+    Number(amount.replaceAll(",", "")),
+  );
+  expect([kept, adjusted, outlook]).toEqual([
+    Math.round(profit.Outlook),
+    -3000,
+    after("outlook of about", now),
+  ]);
+  expectNear(beaten, -2000, 3);
+  expectNear(kept + beaten + revised + adjusted, outlook, 2);
+  await picture("7-report");
+
+  await wizard.press("Copy to send");
+  expect(await grid.formulas()).toEqual({});
+  expect(await grid.charts()).toHaveLength(2);
+  const months = await report.table("Note", "Forecast by month to send");
+  for (const column of [september, serial("2025-12-01"), "Outlook"]) {
+    const line = months.map((row) => row[column]);
+    expectNear(line[0] + line[1] - line[3] - line[5] - line[6], line[7], 1e-6);
+  }
+  expect(months[2].Note).toContain("Goods + Services");
+  await picture("7-copy");
 });
 
 test("by region and product, with subtotals and a list to pick from", async () => {
@@ -155,7 +209,8 @@ test("by region and product, with subtotals and a list to pick from", async () =
   const text = await writeAsPreviewed();
 
   const summary = await report.table("Year on year");
-  expect(summary[0].Series).toBe(`${last[1]} / ${last[2]}`);
+  expect(summary[0].Series).toBe("Total");
+  expect(text).toContain(`• ${last[1]} / ${last[2]} (`);
   const forecastOf = (pattern: RegExp) =>
     sum(summary.filter(({ Series }) => pattern.test(Series)).map(({ Forecast }) => Forecast));
   expect(summary.filter(({ Series }) => !Series.includes("Total"))).toHaveLength(24);
@@ -201,7 +256,7 @@ test("what if we promote in week 3?", async () => {
   await picture("4-pane");
   const text = await writeAsPreviewed();
 
-  const rows = await report.table("Without plan");
+  const rows = (await report.table("Without plan")).slice(1);
   const promoted = rows.filter((row) => Math.abs(row.Forecast - row["Without plan"]) > 1e-6);
   expect(promoted).toEqual(rows.slice(14, 21));
   const week = (column: string) => sum(promoted.map((row) => row[column]));
@@ -209,7 +264,8 @@ test("what if we promote in week 3?", async () => {
   expect(text).toContain((await wizard.text()).match(/With the plan.*/)[0]);
   expectNear(after("With the plan for Promo:", text), sum(rows.map((row) => row.Forecast)), 1);
   expectNear(after("Without it:", text), sum(rows.map((row) => row["Without plan"])), 1);
-  expect(text).toMatch(/Promo adds about [\d,]+ a day, or \d\d%/);
+  expect(text).toContain("Promo is 1 for 15 December 2025 to 21 December 2025.");
+  expect(text).toMatch(/Promo adds \d\d%/);
   await picture("4-report");
 });
 

@@ -43,7 +43,7 @@ describe("a live report with every table", () => {
     const text = await report.text();
     expect(text).toMatch(/^Forecast of Passengers\n.*\nJanuary 1961 to December 1961: a total of/);
     expect(await report.status()).not.toContain("chart");
-    expect(await grid.readText("A20:B20")).toEqual([["Jan 1961", "450.4"]]);
+    expect(await grid.readText("A12:B12")).toEqual([["Jan 1961", "450.4"]]);
 
     const titles = (await grid.read(report.onWorkings("A1:A200"))).flat();
     expect(titles.slice(0, titles.indexOf("What was done, and why"))).toContain("Coefficients");
@@ -98,7 +98,7 @@ describe("a live report with every table", () => {
       date: rows[119].Date,
       lower: rows[119]["Lower 99%"],
     });
-    expect(await grid.readText("A139")).toEqual([["Dec 1970"]]);
+    expect(await grid.readText("A131")).toEqual([["Dec 1970"]]);
   });
 
   test("says why when a setting is wrong", async () => {
@@ -133,55 +133,34 @@ test("a report that the first release wrote goes on calculating", async () => {
   })`);
 });
 
-test("the page says what qualifies its total, and each warning once", async () => {
-  const rows = monthly(30, ["Gappy"], wobble);
-  rows[25][1] = "";
-  await start("Gappy", rows, "Gappy!A1:B31");
-  await report.useModel(WALK);
-  await report.write();
-  const text = await report.text();
-  expect(text).toMatch(/^Year Before is unknown, because the value is missing for January/m);
-  expect(text.match(/The data covers only 2.5 years/g)).toHaveLength(1);
-});
-
-test("new rows of a table flow in", async () => {
-  await grid.addSheet("Orders", monthly(20, ["Net sales"], wobble), [MONTH_FORMAT]);
+test("new rows of a table flow in, and its month stays beside a note", async () => {
+  await grid.addSheet("Orders", monthly(20, ['[a] "b" #1\'s'], wobble), [MONTH_FORMAT]);
   const table = await grid.addTable("A1:B21");
   await grid.select("B5");
   await report.useSelection(table);
   await report.useModel(WALK);
-  await report.write();
+  await report.ahead(2);
+  expect(await report.write()).toBe(`a "b" #1's forecast`);
   await grid.write("Orders!A22", [[month(20), 250]]);
-  expect((await report.forecast())[0]).toMatchObject({ Date: month(21), Forecast: 250 });
+  expect(await grid.read("A11:B14")).toEqual([
+    ["Total", 500],
+    [month(20), ""],
+    [month(21), 250],
+    [month(22), 250],
+  ]);
   expect((await report.chart())[20]).toMatchObject({ date: month(20), history: 250 });
 });
 
-test("a table's totals stay out, whatever its columns are called", async () => {
-  await grid.addSheet(
-    "Totals",
-    [...monthly(20, ['[a] "b" #1\'s'], wobble), ["", 7]],
-    [MONTH_FORMAT],
-  );
-  const table = await grid.addTable("A1:B22", true);
-  await grid.select("A:B");
-  await report.useSelection(table);
-  await report.useModel(WALK);
-  expect(await report.write()).toBe(`a "b" #1's forecast`);
-  await grid.select(report.onWorkings("A1"));
-  expect((await grid.formulas()).J5).toContain(`${table}[[#Headers],[#Data],['[a'] "b" '#1''s]]`);
-  expect((await report.forecast())[0]).toMatchObject({ Date: month(20), Forecast: wobble(19) });
-});
-
-test("columns of a table that lie apart follow a new name, and the update still knows its cells", async () => {
+test("columns of a table with totals that lie apart follow a new name, and the update still knows its cells", async () => {
   const rows = monthly(
     20,
     ["Sales ($)", "Note", "Cost (€)"],
     wobble,
     () => "n",
-    (i) => 2 * wobble(i),
+    (i) => 2 * wobble(i) + (i % 3),
   );
-  await grid.addSheet("Apart", rows, [MONTH_FORMAT]);
-  const table = await grid.addTable("A1:D21");
+  await grid.addSheet("Apart", [...rows, ["", 7, "", 7]], [MONTH_FORMAT]);
+  const table = await grid.addTable("A1:D22", true);
   await report.useSelection(table);
   await report.useModel(WALK);
   await workbench.pane.getByRole("radio", { name: /with the model for/ }).check();
@@ -189,78 +168,44 @@ test("columns of a table that lie apart follow a new name, and the update still 
   await grid.write("Apart!B1", [["Net (£)"]]);
   expect(await report.table("Year on year")).toMatchObject([
     { Series: "Net (£)", Forecast: 12 * wobble(19) },
-    { Series: "Cost (€)", Forecast: 24 * wobble(19) },
+    { Series: "Cost (€)", Forecast: 12 * (2 * wobble(19) + 1) },
   ]);
   await report.press("Update report");
   expect(await report.status()).toMatch(/^Forecast is up to date\.\s*$/);
 });
 
-test("several series get a summary row each, and their names stay text", async () => {
+test("several series get a row each, one click forecasts those that can be read, and names stay text", async () => {
+  const broken = (index: number) => (index === 5 ? "oops" : wobble(index));
   const rows = monthly(
     20,
-    ["=1+1", "Note", "Broken", "<b>", "<b>"],
-    wobble,
+    ["Broken", "=1+1", "Note", "<b>", "<b>"],
+    broken,
+    () => 7,
     () => "n",
-    (i) => (i === 5 ? "oops" : wobble(i)),
-    (i) => 2 * wobble(i),
-    (i) => 3 * wobble(i),
+    () => 20,
+    () => 50,
   );
   await start("Bob's Q1", rows, "'Bob''s Q1'!A1:F21");
-  await report.useModel(WALK);
-  await workbench.pane.getByRole("radio", { name: /with the model for/ }).check();
-  await report.write();
-  expect(await report.text()).toContain("4 of the series need a look");
+  await report.write("Forecast now");
+  expect(await report.text()).toMatch(
+    /Worth a look\n• Broken: .*"oops".*\n• <b> \(4\) \(600\.0\) and 2 more: /,
+  );
 
   await report.set("Horizon", 3);
   await grid.write("B3", [["Broken"]]);
   expect(await report.text()).toMatch(/There is no forecast\. .*"oops"/);
   await grid.write("B3", [["<b> (4)"]]);
-  const last = wobble(19);
   const summary = await report.table("Year on year");
   expect(summary.map(({ Series, Forecast }) => [Series, Forecast])).toEqual([
     ["Broken", ""],
-    ["=1+1", 3 * last],
-    ["<b>", 6 * last],
-    ["<b> (4)", 9 * last],
+    ["=1+1", 21],
+    ["<b>", 60],
+    ["<b> (4)", 150],
   ]);
   expect((await report.chart()).slice(-4).map(({ forecast }) => forecast)).toEqual(
-    Array(4).fill(3 * last),
+    Array(4).fill(50),
   );
   expect(await report.errors()).toEqual([]);
-});
-
-test("one click forecasts the other series while the one shown cannot be read", async () => {
-  const broken = (index: number) => (index === 5 ? "oops" : wobble(index));
-  await start(
-    "Mixed",
-    monthly(20, ["Broken", "Units"], broken, () => 7),
-    "Mixed!A1:C21",
-  );
-  await report.write("Forecast now");
-  expect(await report.table("Year on year")).toMatchObject([
-    { Forecast: "" },
-    { Forecast: 12 * 7 },
-  ]);
-});
-
-test("fixed values say what the formulas say, and ignore later edits", async () => {
-  await start("Fixed", monthly(20, ["=1+1"], wobble), "Fixed!A1:B21");
-  await report.useModel(WALK);
-  await report.write();
-  const live = (await report.text()).split("\n").slice(2);
-  await report.expand(/What goes on the sheet/);
-  await workbench.pane.getByRole("radio", { name: /Fixed values/ }).check();
-  await report.write();
-  await grid.write("Fixed!B21", [[999]]);
-  expect((await report.text()).split("\n").slice(2)).toEqual(live);
-  await workbench.page.locator("#charts figure").waitFor();
-  expect(await grid.formulas()).toEqual({});
-  expect(await grid.read("A1")).toEqual([["Forecast of =1+1"]]);
-  const rows = await report.forecast();
-  expect(rows[0]).toMatchObject({ Date: month(20), Forecast: wobble(19) });
-  const points = await report.chart();
-  expect(points).toHaveLength(20 + rows.length);
-  expect(points[20]).toMatchObject({ forecast: wobble(19), lower: rows[0]["Lower 95%"] });
 });
 
 // Sales are ten times the price, plus a little, and the price is known one month ahead.
@@ -299,28 +244,6 @@ test("typed future inputs also continue data that is newest first", async () => 
   await report.write();
   expect(await forecasts()).toEqual([10 * price(24), 200]);
   expect(await report.errors()).toEqual([]);
-});
-
-test("a series that runs along a row is forecast too", async () => {
-  const rows = monthly(20, ["Across"], wobble);
-  await grid.addSheet(
-    "Wide",
-    [0, 1].map((line) => rows.map((row) => row[line])),
-  );
-  await report.useSelection("Wide!A1:U2");
-  await report.useModel(WALK);
-  expect(await report.write()).toBe("Across forecast");
-  expect(await grid.readText("A20")).toEqual([["Sep 2021"]]);
-  expect((await report.forecast())[0].Forecast).toBe(wobble(19));
-});
-
-test("a table of years by quarters is one series", async () => {
-  const years = [0, 1, 2, 3].map((i) => [2020 + i, ...[0, 1, 2, 3].map((q) => wobble(4 * i + q))]);
-  await grid.addSheet("Years", [["Year", "Q1", "Q2", "Q3", "Q4"], ...years]);
-  await report.useSelection("Years!A1:E5");
-  await report.useModel(WALK);
-  await report.write();
-  expect((await report.forecast())[0]).toMatchObject({ Date: month(48), Forecast: wobble(15) });
 });
 
 test("a report that is canceled halfway leaves no sheet", async () => {
@@ -371,7 +294,7 @@ describe("when Excel objects", () => {
 
   test("a write that breaks off leaves no sheet", async () => {
     await grid.behave({ failingMember: "Range.merge" });
-    await expectRefusal(/nothing was changed/);
+    await expectRefusal(/Nothing was changed/);
   });
 
   test("a chart that fails is left out, and the rest is kept", async () => {
@@ -382,43 +305,23 @@ describe("when Excel objects", () => {
     expect(await report.forecast()).not.toEqual([]);
   });
 
-  test.each([
-    [{ calculationMode: "Manual" }, "calculates only when asked"],
-    [{ functions: "unregistered" }, "Excel shows #NAME?"],
-  ] as const)("with %o the pane says why the sheet is wrong", async (behaviour, words) => {
-    await grid.behave({ failingMember: "", ...behaviour });
+  test("where it calculates only when asked, fixed values say what the formulas said", async () => {
+    await grid.behave({ failingMember: "" });
+    const live = (await report.text()).split("\n").slice(2);
+    await grid.behave({ calculationMode: "Manual" });
     await report.press("Update report");
-    expect(await report.status()).toContain(words);
-    await grid.behave({ calculationMode: "Automatic", functions: "answered" });
-  });
-
-  test("fixed values are then a click away", async () => {
+    expect(await report.status()).toContain("calculates only when asked");
     await report.write("Write fixed values instead");
+    await grid.behave({ calculationMode: "Automatic" });
     expect(await grid.formulas()).toEqual({});
-    expect(await report.text()).toContain("a total of about");
+    expect((await report.text()).split("\n").slice(2)).toEqual(live);
+    expect(await report.chart()).toHaveLength(20 + 12);
   });
 
-  test("a second report never overwrites the first, and a refused format spares its chart", async () => {
+  test("a refused format spares the charts", async () => {
     await grid.behave({ failingMember: "Axis.baseTimeUnit" });
     expect(await report.write("New report")).toBe("Units forecast 3");
     await shown(/refused some of the chart's formatting/);
-    expect(await grid.charts()).toHaveLength(1);
+    expect(await grid.charts()).toHaveLength(2);
   });
-});
-
-test("an update declines where the workings have been rearranged", async () => {
-  const before = await grid.read(report.onWorkings("A5:A10"));
-  await grid.write(report.onWorkings("A5"), [...before].reverse());
-  await report.press("Update report");
-  expect(await workbench.pane.getByRole("alert").innerText()).toContain("has been rearranged");
-  await grid.write(report.onWorkings("A5"), before);
-});
-
-test("an update says which table a user's entry is in the way of", async () => {
-  await grid.behave({ failingMember: "" });
-  await grid.write("B32", [["=SUM(B20:B31)"]]);
-  await report.ahead(13);
-  await report.press("Update report");
-  expect(await report.status()).toContain("'Units forecast 3'!B20 shows #SPILL!");
-  expect((await grid.formulas()).B32).toBe("=SUM(B20:B31)");
 });

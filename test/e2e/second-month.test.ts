@@ -75,7 +75,7 @@ describe("Series A with a typo", () => {
     await wizard.press("Update report");
     expect(await wizard.status()).toMatch(/is up to date\.\s*$/);
     expect(await report.text()).not.toContain("observation 190");
-    expectNear((await grid.read("B20"))[0][0], seriesAFromR.next, 1e-3);
+    expectNear((await grid.read("B12"))[0][0], seriesAFromR.next, 1e-3);
     await pane.getByText("another model").waitFor({ state: "detached" });
   });
 
@@ -175,34 +175,22 @@ test("a region can be chosen, and the pane lists the days that count", async () 
 });
 
 test("a report of an earlier release is updated where it stands, though its page was rearranged", async () => {
-  await use(openWorkbench({ empty: true }));
   await wizard.press(/^Airline/);
-  const { sheets, settings } = structuredClone(released);
-  for (const name of Object.keys(sheets)) await grid.addSheet(name, [[""]]);
-  const [record] = settings["arima-for-excel.reports"].reports;
-  const ids = [];
-  for (const [name, cells] of Object.entries(sheets)) {
-    const rows = Array.from({ length: 130 }, () => Array(100).fill(null));
-    for (const [key, cell] of Object.entries(cells)) {
-      const [row, column] = key.split(",").map(Number);
-      rows[row][column] = typeof cell === "string" && cell[0] !== "=" ? `'${cell}` : cell;
-    }
-    await grid.write(`'${name}'!A1`, rows);
-    ids.push(await grid.sheetId(name));
-  }
-  [record.page.id, record.workings.id] = ids;
-  for (const [key, value] of Object.entries(settings)) await grid.saveSetting(key, value);
-  await grid.write("'Passengers forecast'!A18", [
-    ["Mine", ""],
-    ["a", "b"],
-  ]);
-  await grid.write("'Passengers forecast'!C19", [["c", "d"]]);
+  await report.restore(released);
+  await grid.write("'Passengers forecast'!F21", [["About February"]]);
+  await grid.insert("'Passengers forecast'!18:18");
+  await grid.write("'Passengers forecast'!A18", [["Mine"]]);
+  await grid.write("Sheet1!A1", [["='Passengers forecast'!B21"]]);
   await grid.write("Airline!A146", [[month(-708), FROM_R.next]]);
   await wizard.open("Airline!A1");
 
   await wizard.press("Update report");
   expect(await wizard.status()).toMatch(/is up to date\.\s*$/);
-  expect(await grid.read("A19:A20")).toEqual([["a"], [month(-707)]]);
+  expect(await report.text()).toMatch(/February 1961 to January 1962[^]*Mine/);
+  const february = await report.beside(month(-707));
+  expect(await grid.read(february.replace("B", "F"))).toEqual([["About February"]]);
+  expect(await grid.read("Sheet1!A1")).toEqual(await grid.read(february));
+  expect(await grid.charts()).toHaveLength(2);
   // Its workings keep their layout.
   expect(await grid.read("'Passengers workings'!A123")).toEqual([["Coefficients"]]);
 });

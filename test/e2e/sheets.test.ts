@@ -29,14 +29,11 @@ async function open(name: string, buffer = readFileSync(casePath(name))) {
   return wizard;
 }
 
+// The other layouts are among the tests of the report's plan.
 test.each([
-  ["year-part-filled", /33 months, January 2023 to September 2025[^]*Not used: Total/, /Licences/],
-  ["scenario-rows", /42 months, January 2022 to June 2025/, /July 2025/],
-  ["actual-budget-columns", /24 months, January 2023 to December 2024/, /Wages/],
-  ["year-over-months", /36 months, January 2022 to December 2024/, /Kettle/],
-  ["pivot-compact-items", /8 years, 2017 to 2024[^]*by Row Labels/, /Lamp/],
-  ["mixed-currency", /Amount by Currency/, /JPY/],
+  ["scenario-rows", /42 months, January 2022 to June 2025/, /2025: an outlook/],
   ["count-rows", /the number of rows[^]*Not used: Priority/, /total of about/],
+  ["pivot-compact-items", /8 years, 2017 to 2024[^]*by Row Labels/, /Lamp/],
 ])("%s is read in the pane, and makes a report", async (name, said, written) => {
   const wizard = await open(name);
   expect(await wizard.text()).toMatch(said);
@@ -66,11 +63,20 @@ test("a price beside units is an input, and its plan starts on time after months
     Buffer.from(["Month,Units,Price", ...rows, "2024-7,90,5", "2024-8,20,5"].join("\n")),
   );
   expect(await wizard.text()).toMatch(/Forecasting Units, allowing for Price/);
-  await workbench.pane.getByLabel("Planned Price").fill("7");
-  await workbench.pane
-    .getByLabel("From", { exact: true })
-    .selectOption({ label: "September 2024" });
+  const { pane } = workbench;
+  await pane.getByLabel("From", { exact: true }).selectOption({ label: "September 2024" });
+  for (const [typed, said] of [
+    ["", "It is 5.5 now"],
+    ["-10", "so the effect of −10 is a guess. For a cut, type -10%"],
+    ["-10%", "From 5.5 now to 4.95"],
+  ]) {
+    await pane.getByLabel("Planned Price").fill(typed);
+    expect(await wizard.text()).toContain(said);
+  }
   await wizard.press("Plan Price for these dates");
+  await pane.getByLabel("Planned Price").fill("$7.00");
+  await wizard.press("Plan Price for these dates");
+  expect(await pane.getByRole("button", { name: /^Remove the plan/ }).count()).toBe(1);
   const report = reportOf(workbench);
   await report.write("Forecast now");
   // A higher price sells less, and only September has it.
@@ -83,4 +89,7 @@ test("a price beside units is an input, and its plan starts on time after months
     true,
     false,
   ]);
+  expect(await report.text()).toContain("Price is 7 for September 2024.");
+  await wizard.press(/^Remove the plan/);
+  expect(await wizard.outlook()).toContain("a total of about");
 });

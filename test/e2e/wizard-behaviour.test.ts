@@ -208,7 +208,7 @@ describe("the saved analysis", () => {
     await wizard.ahead(7);
     await expect
       .poll(async () => (await grid.settings())[SETTING].analyses)
-      .toEqual([{ ...migrated[0], horizon: 7 }, migrated[1]]);
+      .toEqual([{ ...migrated[0], horizon: 7, lines: ["Year", "Flow"] }, migrated[1]]);
     await grid.select("Nile!A1");
     await workbench.reloadPane();
     await pane.getByText("Your earlier choices for this data are back").waitFor();

@@ -41,6 +41,13 @@ export function addTable(
   return table;
 }
 
+export function moveTable(table: GridTable, area: IRange): void {
+  table.area = area;
+  table.headers = headersOf(table.sheet, area);
+  // The grid is in the middle of a command.
+  setTimeout(() => publish(table));
+}
+
 /** Excel refuses a formula that names a column which its table lacks. */
 export function namesAbsentColumn(formula: string): boolean {
   let isAbsent = false;

@@ -143,7 +143,7 @@ function memberOf(target: object, name: string): string {
   const member = name[0].toLowerCase() + name.slice(1);
   const fullName = `${target.constructor.name}.${member}`;
   if (!(member in target)) throw notImplemented(fullName);
-  if (fullName === behaviour.failingMember) {
+  if (fullName === behaviour.failingMember && behaviour.usesBeforeFailing-- <= 0) {
     throw new ExcelError(
       "GeneralException",
       "There was an internal error while processing the request.",

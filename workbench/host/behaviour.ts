@@ -28,6 +28,8 @@ export interface Behaviour {
   protectedSheets: string[];
   /** A member such as "Charts.add" whose every use fails, to rehearse a write that breaks off. */
   failingMember?: string;
+  /** How often that member still works. */
+  usesBeforeFailing: number;
   /** A batch with a call of this name, such as "Merge", waits until this is cleared. */
   stallsAt?: string;
 }
@@ -43,6 +45,7 @@ const initial: Behaviour = {
   isPaneVisible: true,
   isStructureProtected: false,
   protectedSheets: [],
+  usesBeforeFailing: 0,
 };
 
 const changes = new EventTarget();

@@ -198,5 +198,6 @@ class Axis {
   baseTimeUnit = "Days";
   numberFormat = "General";
   tickLabelPosition = "NextToAxis";
-  readonly majorGridlines = { format: { line: new Line() } };
+  visible = true;
+  readonly majorGridlines = { visible: true, format: { line: new Line() } };
 }

@@ -1,3 +1,4 @@
+import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
 import { deserializeRangeWithSheet, serializeRangeWithSheet } from "@univerjs/preset-sheets-core";
 import { type IRange, RANGE_TYPE, Rectangle } from "@univerjs/presets";
 import {
@@ -15,7 +16,7 @@ import type { GridRange, Sheet } from "../grid/grid";
 import { localValue, reportedFormat } from "../grid/locale";
 import { namesAbsentColumn } from "../grid/tables";
 import { behaviour } from "./behaviour";
-import { ExcelError, invalidArgument } from "./errors";
+import { ExcelError, invalidArgument, notImplemented } from "./errors";
 import { faultInFormula } from "./formula-rules";
 import { RangeFormat } from "./range-format";
 import { Tables } from "./tables";
@@ -105,8 +106,9 @@ export class Range {
     const valueFor = this.spread(values);
     const cells = mapCells(this.area, (row, column) => {
       const value = valueFor(row, column);
-      // A null leaves the cell as it is.
-      const cell = value === null ? {} : entered(value, formatAt(this.sheet, row, column));
+      // A null leaves the cell as it is. Univer would drop a formula that is not given again.
+      if (value === null) return { ...this.sheet.getSheet().getCellRaw(row, column) };
+      const cell = entered(value, formatAt(this.sheet, row, column));
       if (!cell.f) return cell;
       const fault = namesAbsentColumn(cell.f) ? "no such column" : faultInFormula(cell.f);
       if (fault) throw invalidArgument(`formula (${fault})`);
@@ -218,6 +220,51 @@ export class Range {
     this.writable().merge();
   }
 
+  unmerge(): void {
+    this.writable().breakApart();
+  }
+
+  getEntireRow(): Range {
+    return new Range(this.sheet, { ...this.area, startColumn: 0, endColumn: LAST_COLUMN });
+  }
+
+  /** Of whole rows or columns only, as is `delete`. */
+  insert(): Range {
+    if (this.shiftsRows()) this.sheet.insertRowsBefore(this.rowIndex, this.rowCount);
+    else this.sheet.insertColumnsBefore(this.columnIndex, this.columnCount);
+    return this;
+  }
+
+  delete(): void {
+    if (this.shiftsRows()) this.sheet.deleteRows(this.rowIndex, this.rowCount);
+    else this.sheet.deleteColumns(this.columnIndex, this.columnCount);
+  }
+
+  clear(applyTo = "All"): void {
+    const [contents, formats] = [{ v: null, f: null, p: null, si: null }, { s: null }];
+    const cell = { All: { ...contents, ...formats }, Formats: formats }[applyTo];
+    if (!cell) throw notImplemented(`clearing "${applyTo}"`);
+    this.writable().setValues(mapCells(this.area, () => ({ ...cell })));
+  }
+
+  /** Of one cell, with its format. Relative references shift. */
+  copyFrom(source: Range): void {
+    if (source.rowCount * source.columnCount > 1) throw notImplemented("copying several cells");
+    const [from, to] = [source, this].map(({ sheet, area }) => sheet.getRange(area));
+    const cell = source.sheet.getSheet().getCellRaw(source.rowIndex, source.columnIndex);
+    const relative = cell?.f && translateFormulaToR1C1(cell.f, from.getA1Notation());
+    this.clear();
+    this.writable().setValues([
+      [
+        {
+          ...structuredClone(cell),
+          s: from.getCellStyleData("cell"),
+          f: relative ? translateFormulaToA1(relative, to.getA1Notation()) : null,
+        },
+      ],
+    ]);
+  }
+
   select(): void {
     this.sheet.activate();
     (
@@ -236,10 +283,20 @@ export class Range {
 
   private writable(): GridRange {
     if (this.isUnbounded) throw invalidArgument("an unbounded range");
+    this.checkProtection();
+    return reach(this.sheet, this.area);
+  }
+
+  private shiftsRows(): boolean {
+    if (!this.isUnbounded) throw notImplemented("shifting a part of a row or column");
+    this.checkProtection();
+    return this.columnCount > LAST_COLUMN;
+  }
+
+  private checkProtection(): void {
     if (behaviour.protectedSheets.includes(this.sheet.getSheetName())) {
       throw new ExcelError("AccessDenied", "The cell is on a protected sheet.");
     }
-    return reach(this.sheet, this.area);
   }
 
   /** An array must have the range's shape, or be one cell, which then fills the range. */

@@ -5,6 +5,7 @@ import { ERROR_TYPES } from "../grid/error-types";
 import { addSheet, book, findSheet } from "../grid/grid";
 import { type Behaviour, behaviour } from "./behaviour";
 import { ExcelError, found, invalidArgument } from "./errors";
+import { Names } from "./names";
 import { Range } from "./range";
 import { Tables } from "./tables";
 import { checkStructure, Worksheet } from "./worksheet";
@@ -31,6 +32,7 @@ export class Workbook {
   readonly application = new Application();
   readonly worksheets = new Worksheets();
   readonly tables = new Tables(() => true);
+  readonly names = new Names();
   readonly settings = new Settings();
   readonly protection = { protected: behaviour.isStructureProtected };
 

@@ -3,6 +3,7 @@ import { removeTablesOf } from "../grid/tables";
 import { behaviour } from "./behaviour";
 import { Charts } from "./charts";
 import { ExcelError } from "./errors";
+import { definedNames, Names } from "./names";
 import { type PageLayout, pageLayoutOf } from "./page-layout";
 import { Range } from "./range";
 import { Tables } from "./tables";
@@ -31,6 +32,24 @@ export class Worksheet {
 
   get pageLayout(): PageLayout {
     return pageLayoutOf(this.sheet);
+  }
+
+  get names(): Names {
+    return new Names(this.sheet);
+  }
+
+  get protection(): object {
+    return { protected: behaviour.protectedSheets.includes(this.name) };
+  }
+
+  get freezePanes(): object {
+    const { sheet } = this;
+    return {
+      freezeAt({ area: { endRow, endColumn } }: Range): void {
+        const [ySplit, xSplit] = [endRow + 1, endColumn + 1];
+        sheet.setFreeze({ xSplit, ySplit, startRow: ySplit, startColumn: xSplit });
+      },
+    };
   }
 
   get tables(): Tables {
@@ -63,12 +82,15 @@ export class Worksheet {
     return this.getRange().getUsedRangeOrNullObject();
   }
 
-  /** With its cells, its charts and its page layout. */
+  /** With its cells, its charts, its names and its page layout. */
   copy(): Worksheet {
     checkStructure();
     const copy = book.duplicateSheet(this.sheet);
     Object.assign(pageLayoutOf(copy), this.pageLayout);
     this.charts.copyTo(copy);
+    const id = copy.getSheetId();
+    const own = definedNames.filter(({ sheetId }) => sheetId === this.id);
+    definedNames.push(...own.map((name) => ({ ...name, scope: id, sheetId: id })));
     return new Worksheet(copy);
   }
 

@@ -88,6 +88,11 @@ export const controls = {
     addDataSheet(name, rows, numberFormats);
   },
 
+  /** Inserts whole rows or columns: "3:4", "Sales!B:B". */
+  insert: (address: string): void => void rangeAt(address).insert(),
+  remove: (address: string): void => rangeAt(address).delete(),
+  renameSheet: (name: string, to: string): void => void found(findSheet(name)).setName(to),
+
   /** Returns the table's name. */
   addTable(address: string, hasTotals?: boolean): string {
     const { sheet, area } = rangeAt(address);

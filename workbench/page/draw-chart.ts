@@ -7,6 +7,8 @@ import type { Range } from "../host/range";
 const LEGEND_HEIGHT = 26;
 const PIXELS_PER_POINT = 4 / 3;
 const MOST_CATEGORY_TICKS = 7;
+/** To each side of its category. */
+const BAR_REACH = 0.3;
 const VALUE_TICKS = 6;
 /** In digits. */
 const LABEL_PADDING = 4;
@@ -18,7 +20,7 @@ export function cellsOf(range: Range | undefined): unknown[] {
   return range?.values?.flat() ?? [];
 }
 
-/** Draws a chart of lines and stacked areas from the cells that it refers to. */
+/** Draws a chart of lines, stacked areas and stacked columns from the cells that it refers to. */
 export function drawChart(chart: Chart, { width, height }: DOMRect): HTMLElement {
   const { categoryAxis, valueAxis } = chart.axes;
   const series = chart.series.all;
@@ -47,12 +49,21 @@ export function drawChart(chart: Chart, { width, height }: DOMRect): HTMLElement
         Plot.line(x, { x, y, stroke: line.color, strokeWidth: line.weight * PIXELS_PER_POINT }),
       ];
     }
-    if (chartType !== "AreaStacked") throw notImplemented(`charts of type "${chartType}"`);
+    if (!/^(Area|Column)Stacked$/.test(chartType))
+      throw notImplemented(`charts of type "${chartType}"`);
     const y1 = base;
     base = base.map((level, index) => level + (y[index] || 0));
-    return fill.color === "none" ? [] : [Plot.areaY(x, { x, y1, y2: base, fill: fill.color })];
+    const look = { y1, y2: base, fill: fill.color };
+    if (fill.color === "none") return [];
+    if (chartType === "AreaStacked") return [Plot.areaY(x, { x, ...look })];
+    return [Plot.rectY(x, { x1: (at) => at - BAR_REACH, x2: (at) => at + BAR_REACH, ...look })];
   });
 
+  const highest = Math.max(
+    0,
+    ...base,
+    ...series.flatMap(({ values }) => cellsOf(values).map((cell) => Number(cell) || 0)),
+  );
   const figure = document.createElement("figure");
   figure.setAttribute("aria-label", chart.name);
   figure.style.borderColor = chart.format.border.color;
@@ -60,25 +71,37 @@ export function drawChart(chart: Chart, { width, height }: DOMRect): HTMLElement
     Plot.plot({
       width,
       height: height - LEGEND_HEIGHT,
-      marginLeft:
-        PIXELS_PER_DIGIT *
-        (formatValue(Number((base.at(-1) ?? 0).toPrecision(2))).length + LABEL_PADDING),
+      marginLeft: !valueAxis.visible
+        ? PIXELS_PER_DIGIT
+        : PIXELS_PER_DIGIT * (formatValue(Number(highest.toPrecision(2))).length + LABEL_PADDING),
+      marginBottom: categories.some((category) => String(category).includes("\n")) ? 36 : 30,
       marginRight: labelWidth / 2,
       style: { color: "#595959", font: "inherit" },
       x: {
         label: null,
         type: isCalendar ? "utc" : "linear",
-        ticks: Math.min(width / labelWidth - 1, MOST_CATEGORY_TICKS),
+        ticks: isDateAxis
+          ? Math.min(width / labelWidth - 1, MOST_CATEGORY_TICKS)
+          : x.filter((at) => at % Math.ceil(x.length / MOST_CATEGORY_TICKS) === 0),
         tickFormat: (tick: number | Date) =>
           numfmt.format(categoryAxis.numberFormat, categoryAt(Number(tick))),
       },
-      y: { label: null, nice: true, ticks: VALUE_TICKS, tickSize: 0, tickFormat: formatValue },
+      y: {
+        ...(!valueAxis.visible && { axis: null }),
+        label: null,
+        nice: true,
+        ticks: VALUE_TICKS,
+        tickSize: 0,
+        tickFormat: formatValue,
+      },
       marks: [
-        Plot.gridY({
-          ticks: VALUE_TICKS,
-          stroke: valueAxis.majorGridlines.format.line.color,
-          strokeOpacity: 1,
-        }),
+        valueAxis.majorGridlines.visible
+          ? Plot.gridY({
+              ticks: VALUE_TICKS,
+              stroke: valueAxis.majorGridlines.format.line.color,
+              strokeOpacity: 1,
+            })
+          : null,
         ...marks,
       ],
     }),

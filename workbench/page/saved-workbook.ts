@@ -5,6 +5,7 @@ import { store, stored } from "../grid/storage";
 import { addTable, tables } from "../grid/tables";
 import { Chart, charts, type SavedChart } from "../host/charts";
 import { found } from "../host/errors";
+import { type DefinedName, definedNames } from "../host/names";
 import { PageLayout, pageLayouts } from "../host/page-layout";
 import { lists } from "../host/validation";
 import { savedSettings } from "../host/workbook";
@@ -15,6 +16,7 @@ interface SavedWorkbook {
   readonly active: string;
   readonly settings: [string, unknown][];
   readonly lists: [string, string][];
+  readonly names?: DefinedName[];
   readonly pageLayouts: [string, object][];
   readonly tables: { name: string; sheetId: string; area: IRange; hasTotals: boolean }[];
   readonly charts: SavedChart[];
@@ -30,6 +32,7 @@ export function reopenWorkbook(): boolean {
     pageLayouts.set(id, Object.assign(new PageLayout(), layout));
   for (const { name, sheetId, area, hasTotals } of saved.tables)
     addTable(found(book.getSheetBySheetId(sheetId)), area, hasTotals, name);
+  definedNames.push(...(saved.names ?? []));
   charts.push(...saved.charts.map(Chart.restore));
   book.setActiveSheet(saved.active);
   return true;
@@ -51,6 +54,7 @@ function save(): void {
     active: book.getActiveSheet().getSheetId(),
     settings: [...savedSettings],
     lists: [...lists],
+    names: definedNames,
     pageLayouts: [...pageLayouts],
     tables: tables.map(({ name, sheet, area, hasTotals }) => ({
       ...{ name, area, hasTotals },

@@ -1,4 +1,5 @@
 import { knownPeriods } from "../../binding/known-periods";
+import { ArimaError, attempt } from "../../engine/errors";
 import { warning } from "../../engine/finding";
 import { LIMITS } from "../../engine/limits";
 import { countObserved } from "../../engine/math/statistics";
@@ -11,6 +12,7 @@ import { dataWarnings } from "../findings/about-data";
 import { type Finding, isWarning } from "../findings/finding";
 import { defaultHorizon, seasonalPeriod } from "../models/seasonal-period";
 import { countPeriods, readHorizon } from "../planning/horizon";
+import { totalSpans } from "../planning/total-spans";
 import { type DataQuery, parseReadingOptions, readRequest } from "./series-request";
 import { type Trace, traceOf } from "./trace";
 
@@ -33,6 +35,23 @@ export interface SeriesSummary {
   readonly maxHorizon: number;
   /** Horizons in calendar words that suit the dates, shortest first. */
   readonly lengths: readonly { readonly text: string; readonly periods: number }[];
+  /** The year that holds the first period without an actual, and the next. None without a calendar of such periods. */
+  readonly years: readonly YearSpan[];
+}
+
+export interface YearSpan {
+  /** "2025", "2025/26" */
+  readonly label: string;
+  /** Its first day, as a serial. */
+  readonly start: number;
+  /** Its last day, as a horizon. */
+  readonly end: string;
+  /** How many periods there are to forecast through it. */
+  readonly periods: number;
+  /** Whether some of it has happened. */
+  readonly hasBegun: boolean;
+  /** Its months or quarters that are not over, each with its first and last day. */
+  readonly open: readonly { readonly label: string; readonly from: number; readonly to: number }[];
 }
 
 /** Each with the shortest and the longest period, in days, that it is offered for. */
@@ -42,6 +61,8 @@ const LENGTHS = [
   ["1 week", 0.01, 1],
   ["2 weeks", 0.04, 1],
   ["4 weeks", 0.04, 7],
+  ["8 weeks", 1, 7],
+  ["13 weeks", 1, 7],
   ["1 month", 1, 31],
   ["3 months", 1, 92],
   ["6 months", 1, 184],
@@ -53,12 +74,55 @@ const LENGTHS = [
   ["10 years", 365, 366],
 ] as const;
 
+const SHORTEST_MONTH = 28;
+const LONGEST_QUARTER = 92;
+
 function lengthsFor(series: Series): SeriesSummary["lengths"] {
   const days = series.calendar?.spanAt(0).days ?? NaN;
   return LENGTHS.filter(([, least, most]) => days >= least && days <= most).map(([text]) => ({
     text,
     periods: countPeriods(readHorizon(text) ?? 1, series),
   }));
+}
+
+function yearsOf(series: Series, { yearstart }: Options): YearSpan[] {
+  const { calendar, values } = series;
+  const { days = NaN } = calendar?.spanAt(0) ?? {};
+  if (calendar?.style !== "serial" || !(days >= 1 && days <= LONGEST_QUARTER)) return [];
+  const [first] = forecastPeriods(series, values.length, 1);
+  const per = calendar.unit === "quarter" ? "quarter" : "month";
+  const years = attempt(() => {
+    const [{ parts }] = totalSpans(series, [first], { per: "year", yearstart });
+    const both = totalSpans(series, [first, parts[parts.length - 1].period + 2], {
+      per: "year",
+      yearstart,
+    });
+    return both.slice(0, 2).map(({ label, to, time, parts }): YearSpan => {
+      const [from, last] = [Math.max(first, parts[0].period), parts[parts.length - 1].period];
+      const within = totalSpans(series, [from, last], { per, yearstart });
+      const shift = calendar.dayOf(calendar.isoAt(0)) - calendar.cellAt(0);
+      // A week that runs over into the next year would ask for that year too.
+      const whole = parts.filter(({ share }) => share === 1).at(-1)?.period ?? last;
+      const end =
+        days > 1 && days < SHORTEST_MONTH ? calendar.isoAt(Math.max(first, whole)) : String(to.iso);
+      return {
+        ...{ label, end, start: (time?.start ?? NaN) - shift, hasBegun: parts[0].period < first },
+        periods: countPeriods({ text: end }, series),
+        open: within
+          .filter(
+            (span) =>
+              !time || !span.time || (span.time.start >= time.start && span.time.start < time.end),
+          )
+          .map((span) => ({
+            label: span.label,
+            from: Number(span.from.cell),
+            to: Number(span.to.cell),
+          })),
+      };
+    });
+  });
+  // Dates before 1900 have no serials.
+  return years instanceof ArimaError || !(years[0].open[0]?.from > 0) ? [] : years;
 }
 
 export function describeSeries({ data }: DataQuery): SeriesSummary {
@@ -78,6 +142,7 @@ export function describeSeries({ data }: DataQuery): SeriesSummary {
     defaultHorizon: defaultHorizon(series, options),
     maxHorizon: LIMITS.horizon,
     lengths: lengthsFor(series),
+    years: yearsOf(series, options),
   };
 }
 

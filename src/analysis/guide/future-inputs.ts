@@ -9,6 +9,8 @@ export interface FutureInputs {
   readonly lastKnown: readonly number[];
   /** An "occasion", such as a promotion, is 0 most of the time and now and then 1, by no rule. */
   readonly kinds: readonly ("occasion" | "amount")[];
+  /** The least and the most that each has been. */
+  readonly ranges: readonly (readonly [number, number])[];
   readonly periods: readonly {
     readonly place: string;
     readonly label: string;
@@ -52,6 +54,10 @@ export function futureInputs({
     lastKnown: inputs.map(
       ({ values }) => values.subarray(0, length).filter(Number.isFinite).at(-1) ?? NaN,
     ),
+    ranges: inputs.map(({ values }) => {
+      const known = values.subarray(0, length).filter(Number.isFinite).sort();
+      return [known[0], known[known.length - 1]];
+    }),
     kinds: inputs.map(({ values }) =>
       isOccasion(values.subarray(0, length), series.calendar?.periods ?? [])
         ? "occasion"

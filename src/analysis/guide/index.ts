@@ -4,6 +4,7 @@ import { parseModel } from "../../syntax/model-text";
 import { rankCandidates } from "./candidates";
 import { checkFit } from "./check-fit";
 import { compareModels } from "./compare-models";
+import { viewComponents } from "./components";
 import { correlate, correlateInputs } from "./correlations";
 import { describeSeries, warnOfEachSeries } from "./describe-series";
 import { eventsNotIgnored, reviewEvents } from "./events";
@@ -14,6 +15,7 @@ import { writeModel } from "./model-choice";
 import { orderGrid } from "./order-grid";
 import { previewForecast } from "./preview-forecast";
 import { adviseStabilising, stabilise } from "./stabilise";
+import { describeStatement } from "./statement";
 
 interface Block {
   readonly cells: readonly (readonly unknown[])[];
@@ -29,6 +31,7 @@ export const QUERIES = {
   proposeColumns: ({ cells, dateFormatted, inRows }: Block): ColumnProposal =>
     proposeColumns(cells, dateFormatted, inRows),
   describeSeries,
+  describeStatement,
   warnOfEachSeries,
   reviewEvents,
   adviseStabilising,
@@ -45,6 +48,7 @@ export const QUERIES = {
   eventsNotIgnored,
   futureInputs,
   previewForecast,
+  viewComponents,
   listRegions,
   listHolidays,
 };

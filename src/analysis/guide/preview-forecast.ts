@@ -44,7 +44,7 @@ export interface ForecastPreview {
 
 type InputRows = readonly (readonly number[])[];
 
-interface PreviewQuery extends DataQuery {
+export interface PreviewQuery extends DataQuery {
   readonly model: string;
   readonly horizon: number;
   /** Increasing. */
@@ -56,6 +56,8 @@ interface PreviewQuery extends DataQuery {
   readonly futureInputs?: InputRows;
   /** Other such rows, to compare with. */
   readonly unplannedInputs?: InputRows;
+  /** The keys of the group to show, where there is no total. */
+  readonly lead?: string;
 }
 
 export function previewForecast(query: PreviewQuery): ForecastPreview {
@@ -83,7 +85,7 @@ export function previewForecast(query: PreviewQuery): ForecastPreview {
 
 /** Shows the grand total, or without totals the first group that has a forecast. */
 function previewGroups(
-  { data, model, horizon, levels }: PreviewQuery,
+  { data, model, horizon, levels, lead }: PreviewQuery,
   options: Options,
 ): ForecastPreview {
   const table = readGroups({ ...data, groups: data.groups }, options);
@@ -93,7 +95,11 @@ function previewGroups(
   });
   const { rows, findings } = forecastGroups(request);
   const position =
-    request.totals.length > 0 ? rows.length - 1 : rows.findIndex(({ forecast }) => forecast);
+    request.totals.length > 0
+      ? rows.length - 1
+      : rows.findIndex(
+          ({ forecast, keys }) => forecast && (lead ?? keys.join(" / ")) === keys.join(" / "),
+        );
   const { keys, forecast, summary, findings: own } = rows[position];
   if (!forecast || !summary) throw new Error("A total of groups that have forecasts has none.");
   const { values } = groupHistories(request, [...request.whole.values.keys()])[position];
@@ -135,7 +141,7 @@ function drawn(
   };
 }
 
-function withFuture(series: Series, rows: readonly (readonly number[])[]): Series {
+export function withFuture(series: Series, rows: readonly (readonly number[])[]): Series {
   const { length } = series.values;
   const periods = forecastPeriods(series, length, rows.length);
   const inputs = series.inputs.map((input, column) => {

@@ -1,7 +1,7 @@
 import { type Finding, isWarning } from "../../analysis/findings/finding";
 import type { ForecastPreview } from "../../analysis/guide/preview-forecast";
 import { paneSentenceOf } from "../../analysis/sentences/pane";
-import { constant, type Figure } from "../workbook/report/live";
+import { constant, type Figure } from "../workbook/report/words/live";
 import {
   isWithinYear,
   rangeInWords,
@@ -11,7 +11,7 @@ import {
   type Voice,
   voiceOf,
   whatIf,
-} from "../workbook/report/sentences";
+} from "../workbook/report/words/sentences";
 import type { ReportRequest } from "../workbook/types";
 import type { Advice } from "./advice";
 import { inPaneWords } from "./reading";
@@ -47,7 +47,7 @@ function figuresOf(
 }
 
 /** The totals with and without the plans for the inputs, if there are any. */
-export function planInWords(
+export function planEffect(
   preview: ForecastPreview,
   request: ReportRequest,
   inputNames: readonly string[],
@@ -69,7 +69,7 @@ export function adviseOnForecast(preview: ForecastPreview, request: ReportReques
     ...preview.total.findings.map(paneSentenceOf),
     ...(groups?.troubled
       ? [
-          `There are warnings about ${plural(groups.troubled, "group")}, which the report lists first.`,
+          `There are warnings about ${plural(groups.troubled, "group")}, of which the report lists the largest.`,
         ]
       : []),
   ];

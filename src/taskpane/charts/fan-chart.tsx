@@ -14,18 +14,21 @@ const HEIGHT = 150;
 
 interface Props {
   readonly name: string;
-  readonly preview: ForecastPreview;
+  readonly preview: Pick<ForecastPreview, "history" | "forecast" | "levels">;
+  readonly budget?: readonly ChartPoint[];
   readonly isPercent: boolean;
 }
 
-export function FanChart({ name, preview, isPercent }: Props): ReactElement {
+export function FanChart({ name, preview, budget, isPercent }: Props): ReactElement {
   const { history, forecast, levels } = preview;
   const options = useCallback(
     (width: number): Plot.PlotOptions => {
       // The fan opens from the last value, so that even one period ahead has a shape.
-      const last = history.points[history.points.length - 1];
       const fan = [
-        { ...last, limits: levels.map(() => ({ lower: last.y, upper: last.y })) },
+        ...history.points.slice(-1).map((last) => ({
+          ...last,
+          limits: levels.map(() => ({ lower: last.y, upper: last.y })),
+        })),
         ...forecast,
       ];
       const bands = levels.map((_, level) =>
@@ -42,22 +45,28 @@ export function FanChart({ name, preview, isPercent }: Props): ReactElement {
       const title = (point: ChartPoint | ForecastPoint): string => tip(point, levels, isPercent);
       return {
         ...timeAxis(history.axis, width),
-        ...valueAxis([...everyPoint.map(({ y }) => y), ...limits], HEIGHT, isPercent),
+        ...valueAxis(
+          [...[...everyPoint, ...(budget ?? [])].map(({ y }) => y), ...limits],
+          HEIGHT,
+          isPercent,
+        ),
         marks: [
           bands,
+          budget &&
+            Plot.lineY(budget, { x: "x", y: "y", stroke: INK.alert, strokeDasharray: "4,3" }),
           lineMarks(history.points, INK.history),
           Plot.lineY(fan, { x: "x", y: "y", stroke: INK.accent, strokeWidth: 2 }),
           Plot.tip(everyPoint, Plot.pointerX({ x: "x", y: "y", title, ...TIP })),
         ],
       };
     },
-    [history, forecast, levels, isPercent],
+    [history, forecast, levels, budget, isPercent],
   );
   const end = forecast[forecast.length - 1];
   const range = listInWords(levels.map((level) => `${level}%`));
   return (
     <PlotFigure
-      title={`${name}, with the ${range} range shaded`}
+      title={`${name}, with the ${range} range shaded${budget?.length ? " and the budget dashed" : ""}`}
       description={`Fan chart. The forecast of ${name} reaches ${formatValue(end.y, isPercent)} in ${end.label}.`}
       height={HEIGHT}
       options={options}

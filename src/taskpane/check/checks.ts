@@ -26,7 +26,7 @@ const JANUARY_1962 = 22_647;
 const NOVEMBER_1960 = 142;
 const MANY_FORMULAS = 200;
 const LONG_RANGE = 12_000;
-const CHART = { column: 44, rows: 3 };
+const CHART = { column: 44, rows: 6 };
 
 const REPORT_IT = "To report this, see Support under Formulas.";
 const KEEP_BLANKS = `Write IF(range="","",range) in place of a range that has empty cells. The pane's reports do so already.`;
@@ -87,6 +87,8 @@ export const OTHER_CHECKS: readonly Check[] = [
       await expect("D15:E15", [[156, FROM_R.december]]);
       // An Excel that does not mean to spill adds an @.
       await expect("D3", [[/^=[^@]+$/]], "formulas");
+      // An update would otherwise take what is spilled for the user's own entries.
+      await expect("D4", [[/^$/]], "formulas");
     },
   },
   {
@@ -228,8 +230,8 @@ export const REPORT_CHECK: Check = {
       if (how === "write") continue;
       const expect = expectOn(page, signal);
       await expect("A3", [[/^January 1961 to December 1961: .*\d.*higher.*\n.*95% likely/]]);
-      await expect("A16", [[/^Tried on past data/]]);
-      await expect("A20:B20", [[JANUARY_1961, FROM_R.january]]);
+      await expect("A6", [[/^Tried on past data/]]);
+      await expect("A12:B12", [[JANUARY_1961, FROM_R.january]]);
     }
   },
 };

@@ -13,17 +13,19 @@ interface Props<T> {
   readonly onChange: (value: T) => void;
   readonly hint?: string;
   readonly orientation?: "horizontal";
+  /** How much of the row the list takes. */
+  readonly share?: string;
 }
 
 /** A labelled list to pick one value from. */
 export function ChoiceField<T>(props: Props<T>): ReactElement {
-  const { label, value, choices, onChange, hint, orientation } = props;
+  const { label, value, choices, onChange, hint, orientation, share = "50%" } = props;
   return (
     <Field
       label={label}
       hint={hint}
       orientation={orientation}
-      style={{ gridTemplateColumns: orientation ? "minmax(0, 1fr) 50%" : "minmax(0, 1fr)" }}
+      style={{ gridTemplateColumns: orientation ? `minmax(0, 1fr) ${share}` : "minmax(0, 1fr)" }}
     >
       <Select
         value={choices.findIndex((choice) => choice.value === value)}

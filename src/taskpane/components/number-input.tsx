@@ -12,14 +12,25 @@ export function parseTyped(text: string): number | undefined {
   return Number.isFinite(value) ? value : NaN;
 }
 
+/** As `parseTyped`, but also "$10.70", "1,250,000" and "-10%", which is -0.1. */
+export function parseAmount(text: string): number | undefined {
+  const bare = text.replace(/[\p{Sc}\s']/gu, "");
+  if (bare === "") return text.trim() === "" ? undefined : NaN;
+  if (bare.endsWith("%")) return (parseTyped(bare.slice(0, -1)) ?? NaN) / 100;
+  // The pane writes its own numbers in English.
+  const isGrouped = /^[-+−]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(bare);
+  return parseTyped(isGrouped ? bare.replaceAll(",", "") : bare);
+}
+
 type Props = Omit<InputProps, "value" | "onChange"> & {
   readonly value: number | undefined;
-  /** Hears every keystroke, as `parseTyped` reads it. */
+  /** Hears every keystroke, as `parse` reads it. */
   readonly onChange: (value: number | undefined) => void;
+  readonly parse?: typeof parseTyped;
 };
 
 /** A box for a number. It keeps what is being typed until `value` is changed from elsewhere. */
-export function NumberInput({ value, onChange, ...rest }: Props): ReactElement {
+export function NumberInput({ value, onChange, parse = parseTyped, ...rest }: Props): ReactElement {
   const [draft, setDraft] = useState({ text: String(value ?? ""), value });
   const [hasFocus, setFocus] = useState(false);
   if (!Object.is(draft.value, value)) {
@@ -36,7 +47,7 @@ export function NumberInput({ value, onChange, ...rest }: Props): ReactElement {
       onBlur={() => setFocus(false)}
       onChange={(_, { value: text }) => {
         setDraft({ text, value });
-        onChange(parseTyped(text));
+        onChange(parse(text));
       }}
     />
   );

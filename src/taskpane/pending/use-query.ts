@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import type { QUERIES } from "../../analysis/guide";
 import { query } from "../../worker/client";
+import type { JobControls } from "../../worker/pool/job-queue";
 import { done, IDLE, paneFailureOf, type Pending } from "./pending";
 
 type Queries = typeof QUERIES;
@@ -14,10 +15,11 @@ const results = new Map<string, unknown>();
 const dataIds = new WeakMap<object, number>();
 let dataCount = 0;
 
-/** The cells under `data` are too many to spell out, so they count by identity. */
+/** The cells under `data` or `source` are too many to spell out, so they count by identity. */
 function keyOf(name: string, argument: object): string {
   return JSON.stringify([name, argument], (property, value: object) => {
-    if (property !== "data") return value;
+    if (value instanceof Map) return [...value];
+    if (property !== "data" && property !== "source") return value;
     if (!dataIds.has(value)) dataIds.set(value, ++dataCount);
     return dataIds.get(value);
   });
@@ -38,21 +40,30 @@ export function useQuery<N extends keyof Queries>(
   name: N,
   argument: Argument<N> | undefined,
 ): Pending<Result<N>> {
+  return useJob(name, argument, (asked, controls) => query(name, asked, controls));
+}
+
+/** Likewise for any work whose result follows from its name and argument. */
+export function useJob<A extends object, R>(
+  name: string,
+  argument: A | undefined,
+  work: (argument: A, controls: JobControls) => Promise<R>,
+): Pending<R> {
   const key = argument && keyOf(name, argument);
-  const [latest, setLatest] = useState<{ key: string; pending: Pending<Result<N>> }>();
+  const [latest, setLatest] = useState<{ key: string; pending: Pending<R> }>();
   const [attempt, setAttempt] = useState(0);
   const cancelRunning = useRef<() => void>();
-  const latestArgument = useRef(argument);
-  latestArgument.current = argument;
+  const latestArgument = useRef({ argument, work });
+  latestArgument.current = { argument, work };
 
   useEffect(() => {
-    const asked = latestArgument.current;
+    const { argument: asked, work: start } = latestArgument.current;
     if (!key || !asked) return undefined;
     if (results.has(key)) return keep(key, results.get(key));
 
     const running = new AbortController();
     const { signal } = running;
-    const show = (pending: Pending<Result<N>>): void => {
+    const show = (pending: Pending<R>): void => {
       if (!signal.aborted) setLatest({ key, pending });
     };
     const retry = (): void => setAttempt((count) => count + 1);
@@ -62,7 +73,7 @@ export function useQuery<N extends keyof Queries>(
     };
     cancelRunning.current = cancel;
     const onProgress = (progress: number): void => show({ status: "working", progress, cancel });
-    query(name, asked, { signal, onProgress }).then(
+    start(asked, { signal, onProgress }).then(
       (value) => {
         keep(key, value);
         show(done(value));
@@ -73,10 +84,10 @@ export function useQuery<N extends keyof Queries>(
       running.abort();
       setLatest(undefined);
     };
-  }, [name, key, attempt]);
+  }, [key, attempt]);
 
   if (!key) return IDLE;
-  if (results.has(key)) return done(results.get(key) as Result<N>);
+  if (results.has(key)) return done(results.get(key) as R);
   if (latest?.key === key) return latest.pending;
   return { status: "working", cancel: () => cancelRunning.current?.() };
 }

@@ -1,9 +1,13 @@
 import type { SeriesSummary } from "../../analysis/guide/describe-series";
 import type { FutureInputs } from "../../analysis/guide/future-inputs";
+import { formatNumber } from "../advice/wording";
 import type { Plan, WizardState } from "./wizard-state";
 
 /** A row per period and a column per input. NaN where there is no value. */
 export type InputRows = readonly (readonly number[])[];
+
+/** A move of this share is plausible even for an input that has hardly moved. */
+const USUAL_MOVE = 0.25;
 
 type Choices = Pick<WizardState, "roles" | "typedInputs" | "repeatInputs" | "plans">;
 
@@ -29,8 +33,44 @@ export function withTypedValue(
 /** Places are ISO dates or counts, so they sort as text does once numbers are compared whole. */
 const comparePlaces = new Intl.Collator("en", { numeric: true }).compare;
 
-export function covers({ from, to }: Plan, place: string): boolean {
+function covers({ from, to }: Plan, place: string): boolean {
   return comparePlaces(from, place) <= 0 && comparePlaces(place, to) <= 0;
+}
+
+/** A new plan takes the place of those for the same input that it covers. */
+export function withPlan(plans: readonly Plan[], added: Plan): Plan[] {
+  const isReplaced = ({ column, from, to }: Plan): boolean =>
+    column === added.column && covers(added, from) && covers(added, to);
+  return [...plans.filter((plan) => !isReplaced(plan)), added];
+}
+
+/** Why the effect of such a value is in doubt: it lies further from the history than that is wide. */
+export function doubtAbout(
+  { ranges, kinds }: FutureInputs,
+  input: number,
+  name: string,
+  value: number,
+): string | undefined {
+  const [least, most] = ranges[input];
+  const reach = Math.max(most - least, USUAL_MOVE * Math.max(Math.abs(least), Math.abs(most)));
+  const isFar = value < least - reach || value > most + reach || (value < 0 && least >= 0);
+  if (!isFar || kinds[input] === "occasion") return undefined;
+  return `${name} has only been between ${formatNumber(least)} and ${formatNumber(most)}, so the effect of ${formatNumber(value)} is a guess`;
+}
+
+/** "Price is 10.7 for March 2026 to May 2026". Undefined for a plan outside the forecast. */
+export function planInWords(
+  plan: Plan,
+  { periods }: FutureInputs,
+  input: number,
+  name: string,
+): string | undefined {
+  const labels = periods
+    .filter(({ place, values }) => Number.isNaN(values[input]) && covers(plan, place))
+    .map(({ label }) => label);
+  return labels.length > 0
+    ? `${name} is ${formatNumber(plan.value)} for ${[...new Set([labels[0], labels.at(-1)])].join(" to ")}`
+    : undefined;
 }
 
 function plannedValue({ roles, plans }: Choices, input: number, place: string): number | undefined {

@@ -1,7 +1,7 @@
 import type { ColumnRoles, Source } from "../workbook/types";
 
 /** A "date-part" gives the dates together with others, as a year and a month do. */
-export type Role = "date" | "date-part" | "value" | "input" | "group" | "unused";
+export type Role = "date" | "date-part" | "value" | "input" | "group" | "budget" | "unused";
 
 export function dateLinesOf({ date, dateParts }: ColumnRoles): readonly number[] {
   return dateParts ?? (date === undefined ? [] : [date]);
@@ -21,13 +21,19 @@ export function roleOf(roles: ColumnRoles, line: number): Role {
   if (roles.dateParts?.includes(line)) return "date-part";
   if (roles.values.includes(line)) return "value";
   if (roles.groups?.includes(line)) return "group";
+  if (roles.budgets?.includes(line)) return "budget";
   return roles.inputs.includes(line) ? "input" : "unused";
 }
 
 export function rolesOf(
   inRows: boolean,
   dates: readonly number[],
-  { values, inputs, groups }: Pick<ColumnRoles, "values" | "inputs" | "groups">,
+  {
+    values,
+    inputs,
+    groups,
+    budgets,
+  }: Pick<ColumnRoles, "values" | "inputs" | "groups" | "budgets">,
 ): ColumnRoles {
   return {
     inRows,
@@ -35,6 +41,7 @@ export function rolesOf(
     values,
     inputs,
     ...(groups?.length ? { groups } : {}),
+    ...(budgets?.length ? { budgets } : {}),
   };
 }
 
@@ -44,15 +51,30 @@ export function withRole(roles: ColumnRoles, line: number, role: Role): ColumnRo
     [...lines.filter((other) => other !== line), ...(role === own ? [line] : [])].sort(
       (a, b) => a - b,
     );
+  const values = assign(roles.values, "value");
   return rolesOf(roles.inRows, role === "date" ? [line] : assign(dateLinesOf(roles), "date-part"), {
-    values: assign(roles.values, "value"),
+    values,
     inputs: assign(roles.inputs, "input"),
     groups: assign(roles.groups ?? [], "group"),
+    // Their order pairs them with the values.
+    budgets:
+      hasBudgetPeriods(roles) && role !== "budget"
+        ? values
+        : [
+            ...(roles.budgets ?? []).filter((other) => other !== line && !values.includes(other)),
+            ...(role === "budget" ? [line] : []),
+          ],
   });
 }
 
 function linesInUse(roles: ColumnRoles): number[] {
-  return [...dateLinesOf(roles), ...roles.values, ...roles.inputs, ...(roles.groups ?? [])];
+  return [
+    ...dateLinesOf(roles),
+    ...roles.values,
+    ...roles.inputs,
+    ...(roles.groups ?? []),
+    ...(roles.budgets ?? []),
+  ];
 }
 
 export function fitsWithin(roles: ColumnRoles, lineCount: number): boolean {
@@ -64,14 +86,23 @@ export function isHeader(lineName: string): boolean {
   return !/^(Column|Row) \d+$/.test(lineName);
 }
 
-/** Whether the roles may now point at other data, by the lines' names. A new header moves nothing. */
-export function haveLinesMoved(
-  roles: ColumnRoles,
-  before: readonly string[],
-  after: readonly string[],
-): boolean {
-  const hasMoved = (line: number): boolean =>
-    before[line] !== after[line] &&
-    (after.includes(before[line]) || before.includes(after[line]) || !isHeader(after[line]));
-  return before.length !== after.length || linesInUse(roles).some(hasMoved);
+/** Whether the budget is in rows of its own, marked as such, in the same lines as the actuals. */
+export function hasBudgetPeriods({ budgets = [], values }: ColumnRoles): boolean {
+  return values.includes(budgets[0]);
+}
+
+/** For each line of values its budget, if every one has a plan among the data. */
+export function budgetsOf(
+  values: readonly number[],
+  plans: readonly number[],
+  names: readonly string[],
+): number[] {
+  if (values.length === 1 && plans.length > 0)
+    return [plans.find((line) => /budget/i.test(names[line])) ?? plans[0]];
+  if (plans.length !== values.length) return [];
+  const shortestFirst = [...plans].sort((a, b) => names[a].length - names[b].length);
+  const byName = values.map(
+    (value) => shortestFirst.find((line) => names[line].includes(names[value])) ?? -1,
+  );
+  return plans.every((line) => byName.includes(line)) ? byName : [...plans];
 }

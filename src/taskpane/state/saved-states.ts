@@ -1,16 +1,17 @@
 import * as v from "valibot";
+import { hashOf } from "../workbook/hash";
 import type { Store } from "../workbook/saved-state";
 import type { SourceLocation } from "../workbook/types";
 import { stateSchema, type WizardState } from "./wizard-state";
 
-const VERSION = 3;
+const VERSION = 4;
 /** The least recently changed gives way, so that the workbook's settings stay small. */
 const MAX_SAVED = 50;
 
 const versioned = v.object({ version: v.pipe(v.number(), v.integer()) });
-/** Version 3 only adds to version 2: ways of reading the data, the values around an event, and undecided events. */
+/** Each version from 2 on only adds to the one before. Version 4 has the data's name and its lines. */
 const document = v.strictObject({
-  version: v.picklist([2, VERSION]),
+  version: v.picklist([2, 3, VERSION]),
   analyses: v.array(stateSchema),
 });
 
@@ -37,12 +38,26 @@ function migrated(stored: unknown): unknown {
   return { version: VERSION, analyses };
 }
 
+/** Earlier versions knew data by its place. The same place gives the same name, for its reports too. */
+export function nameByPlace({ area, tableName }: SourceLocation): string {
+  const place = tableName ?? [area.sheetName, area.row, area.column];
+  return `data_${hashOf([place, area.columnCount])}`;
+}
+
+/** Months across were not followed as they grew. */
+function named(state: WizardState): WizardState {
+  const { location, roles } = state;
+  if (location.name) return state;
+  const sides = { isOpenRight: true, ...(roles.inRows && { isOpenEnded: true }) };
+  return { ...state, location: { ...location, ...sides, name: nameByPlace(location) } };
+}
+
 const CONSEQUENCE = "It is left untouched. You can still forecast, but new choices are not saved.";
 
 export function parseSaved(stored: unknown): Saved {
   if (stored === undefined || stored === null) return { states: [] };
   const parsed = v.safeParse(document, migrated(stored));
-  if (parsed.success) return { states: parsed.output.analyses };
+  if (parsed.success) return { states: parsed.output.analyses.map(named) };
   const cause =
     v.is(versioned, stored) && stored.version > VERSION
       ? "comes from a newer version of this add-in"
@@ -73,13 +88,14 @@ async function replaceState(
   return { states };
 }
 
-/** Data that has grown downwards is still the same data. */
 export function isSameData(a: SourceLocation, b: SourceLocation): boolean {
-  if (a.area.columnCount !== b.area.columnCount) return false;
-  if (a.tableName !== undefined || b.tableName !== undefined) return a.tableName === b.tableName;
+  return a.name === b.name;
+}
+
+export function overlaps({ area: a }: SourceLocation, { area: b }: SourceLocation): boolean {
   return (
-    a.area.sheetName === b.area.sheetName &&
-    a.area.row === b.area.row &&
-    a.area.column === b.area.column
+    a.sheetName === b.sheetName &&
+    Math.max(a.row, b.row) < Math.min(a.row + a.rowCount, b.row + b.rowCount) &&
+    Math.max(a.column, b.column) < Math.min(a.column + a.columnCount, b.column + b.columnCount)
   );
 }

@@ -1,6 +1,6 @@
 import type { SeriesRequest } from "../../analysis/guide/series-request";
 import { notationOf, valueFormat } from "../workbook/number-formats";
-import { linesOf } from "../workbook/report/data-arguments";
+import { linesOf } from "../workbook/report/compute/data-arguments";
 import type { ColumnRoles, Source } from "../workbook/types";
 import { dateLinesOf, valueLinesOf } from "./roles";
 import { optionText, type Reading } from "./wizard-state";

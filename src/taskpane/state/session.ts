@@ -18,6 +18,8 @@ export interface Session {
   /** Whether its values are shown as percentages. */
   readonly isPercent: boolean;
   update(change: Partial<WizardState>): void;
+  /** Takes in what has changed in the workbook. */
+  reread(): Promise<unknown>;
   updateStudy(change: Partial<Study>): void;
   /** As `updateStudy`, but an automatic forecast stays automatic. */
   noteInStudy(change: Partial<Study>): void;

@@ -41,6 +41,7 @@ export function useNewSession(
     data,
     isPercent,
     update: (changes) => change((before) => withChange(before, changes)),
+    reread: workspace.reread,
     updateStudy: (changes) => change((before) => withStudy(before, changes)),
     noteInStudy: (changes) =>
       change((before) => ({ ...before, studies: withStudy(before, changes).studies })),

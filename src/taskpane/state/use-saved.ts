@@ -1,6 +1,6 @@
 import { useCallback, useRef, useState } from "react";
 import { messageOf } from "../pending/pending";
-import { ANALYSES } from "../workbook";
+import { ANALYSES, locate, nameData } from "../workbook";
 import { isSameData, parseSaved, removeState, type Saved, saveState } from "./saved-states";
 import type { WizardState } from "./wizard-state";
 
@@ -11,6 +11,14 @@ interface SavedStates extends Saved {
   remove(state: WizardState): void;
 }
 
+async function located(saved: Saved): Promise<Saved> {
+  const locations = await locate(saved.states.map(({ location }) => location));
+  return {
+    ...saved,
+    states: saved.states.map((state, i) => ({ ...state, location: locations[i] })),
+  };
+}
+
 /** The states in the workbook. Saves run one at a time, and a burst of changes makes one. */
 export function useSaved(): SavedStates {
   const [saved, setSaved] = useState<Saved>({ states: [] });
@@ -19,10 +27,12 @@ export function useSaved(): SavedStates {
 
   const enqueue = useCallback((job: (before: Saved) => Promise<Saved>, failure: string) => {
     queue.current = queue.current.then(async (before) => {
-      const after = await job(before).catch((error: unknown) => ({
-        states: before.states,
-        problem: `${failure} ${messageOf(error)}`,
-      }));
+      const after = await job(before)
+        .then(located)
+        .catch((error: unknown) => ({
+          states: before.states,
+          problem: `${failure} ${messageOf(error)}`,
+        }));
       setSaved(after);
       return after;
     });
@@ -43,7 +53,9 @@ export function useSaved(): SavedStates {
       waiting.current = [...others, state];
       void enqueue(async (before) => {
         const next = waiting.current.shift();
-        return next ? saveState(ANALYSES, next) : before;
+        if (!next) return before;
+        await nameData(next.location, false);
+        return saveState(ANALYSES, next);
       }, "Your choices could not be saved.");
     },
     [enqueue],

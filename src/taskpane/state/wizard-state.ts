@@ -1,10 +1,15 @@
 import * as v from "valibot";
+import { newDataName } from "../workbook/names";
 import type { ColumnRoles, SourceLocation } from "../workbook/types";
 import { fitsWithin } from "./roles";
 
 // Workbooks store this shape. Any change needs a new version in saved-states.ts.
 
 export const STEPS = ["data", "stabilise", "identify", "fit", "outliers", "forecast"] as const;
+
+/** Horizons that end with a year, and make the report one on that year. */
+export const THIS_YEAR = "this year";
+export const YEARS = [THIS_YEAR, "next year"];
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const positiveCount = v.pipe(count, v.minValue(1));
@@ -22,8 +27,10 @@ export const locationSchema = v.strictObject({
     rowCount: positiveCount,
     columnCount: positiveCount,
   }),
+  name: v.optional(v.string()),
   tableName: v.optional(v.string()),
   isOpenEnded: v.optional(v.boolean()),
+  isOpenRight: v.optional(v.boolean()),
 });
 
 const roles = v.strictObject({
@@ -33,6 +40,7 @@ const roles = v.strictObject({
   values: list(count),
   inputs: list(count),
   groups: v.optional(list(count)),
+  budgets: v.optional(list(count)),
   isYearTable: v.optional(v.boolean()),
 });
 
@@ -96,6 +104,13 @@ const plan = v.strictObject({ column: count, from: v.string(), to: v.string(), v
 
 const choices = v.strictObject({
   location: locationSchema,
+  /** What each line of the data was known by when its index was noted: see follow-lines.ts. */
+  lines: v.optional(list(v.string())),
+  /** The id of the report that these choices update. */
+  report: v.optional(v.string()),
+  /** The year's amount, or a table of its own. A budget among the data is in `roles`. */
+  budget: v.optional(v.union([finite, locationSchema])),
+  adjustments: v.optional(locationSchema),
   roles,
   reading,
   step: v.picklist(STEPS),
@@ -106,7 +121,7 @@ const choices = v.strictObject({
   scope: v.picklist(["each-automatic", "all-with-model", "focus-only"]),
   /** Whether the model of the steps is used, in place of the automatic blend. */
   usesSteps: v.boolean(),
-  /** A number of periods, or a length of time such as "1 year". */
+  /** A number of periods, a length of time such as "1 year", "this year" or "next year". */
   horizon: v.optional(v.union([positiveCount, v.string()])),
   /** Whether the periods are summed up by their average. Absent, it is guessed. */
   isAveraged: v.optional(v.boolean()),
@@ -147,15 +162,21 @@ export type Study = WizardState["studies"][number];
 
 export type Plan = WizardState["plans"][number];
 
+export function locationOf(
+  source: SourceLocation,
+  name = source.name ?? newDataName(),
+): SourceLocation {
+  const { area, tableName, isOpenEnded, isOpenRight } = source;
+  return { area, name, tableName, isOpenEnded, isOpenRight };
+}
+
 export function newState(
   source: SourceLocation,
   roles: ColumnRoles,
   reading: Reading = {},
 ): WizardState {
-  const { area, tableName, isOpenEnded } = source;
   return {
-    // Where series run along rows, a new row is not more of the same data.
-    location: { area, tableName, isOpenEnded: roles.inRows ? undefined : isOpenEnded },
+    location: locationOf(source),
     roles,
     reading,
     step: "data",

@@ -32,7 +32,7 @@ interface Props {
 
 export function Wizard({ workspace, current }: Props): ReactElement {
   const session = useNewSession(workspace, current);
-  const { step, roles } = session.state;
+  const { step, roles, location } = session.state;
   const hasValues = roles.values.length > 0;
   const summary = useQuery("describeSeries", hasValues ? { data: session.data } : undefined);
 
@@ -55,7 +55,7 @@ export function Wizard({ workspace, current }: Props): ReactElement {
         current={step}
         onGo={hasValues ? (next) => next !== step && session.update({ step: next }) : undefined}
       />
-      <FaultBoundary key={step}>{renderStep()}</FaultBoundary>
+      <FaultBoundary key={`${step} ${location.name}`}>{renderStep()}</FaultBoundary>
     </SessionContext.Provider>
   );
 }

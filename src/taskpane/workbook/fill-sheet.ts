@@ -80,6 +80,6 @@ export function applyStyle(sheet: Excel.Worksheet, at: Box, style: Style): void 
   if (style.isParagraph) {
     range.merge();
     format.wrapText = true;
-    format.verticalAlignment = at.rowCount > 1 ? "Top" : "Center";
+    format.verticalAlignment = at.rowCount > 1 || style.isTop ? "Top" : "Center";
   }
 }

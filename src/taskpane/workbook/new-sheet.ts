@@ -40,43 +40,64 @@ export function freeSheetNames(...wanted: string[]): Promise<string[]> {
 }
 
 /**
- * Adds sheets, which may refer to each other, fills them and shows the first. If that fails or is
- * canceled, they are removed.
+ * Adds sheets and has them filled. If that fails or is canceled, they are removed.
+ *
+ * @param fill May note further sheets that it has added.
  */
-export async function addSheets(sheets: readonly NewSheet[], signal?: AbortSignal): Promise<void> {
+export async function withNewSheets<T>(
+  names: readonly string[],
+  signal: AbortSignal | undefined,
+  fill: (workbook: Excel.Workbook, added: string[]) => Promise<T>,
+): Promise<T> {
   const added: string[] = [];
   try {
-    await runInExcel(async (context) => {
-      const { worksheets } = context.workbook;
-      for (const { name } of sheets) {
+    return await runInExcel(async (context) => {
+      for (const name of names) {
         signal?.throwIfAborted();
-        worksheets.add(name);
+        context.workbook.worksheets.add(name);
         await context.sync();
         added.push(name);
       }
-      for (const { name, plan } of sheets) {
-        const sheet = worksheets.getItem(name);
-        await writeContents(sheet, plan.contents, signal);
-        for (const { at, style } of plan.styles) applyStyle(sheet, at, style);
-        sheet.showGridlines = plan.hasGridlines;
-        await context.sync();
-        signal?.throwIfAborted();
-      }
-      await show(worksheets.getItem(sheets[0].name));
+      const filled = await fill(context.workbook, added);
+      await context.sync();
+      signal?.throwIfAborted();
+      return filled;
     });
   } catch (error) {
     for (const name of added) await removeSheet(name);
-    throw error;
+    if (signal?.aborted) throw error;
+    throw new Error(`${(error as Error).message} Nothing was changed.`, { cause: error });
   }
 }
 
-export function show(sheet: Excel.Worksheet): Promise<void> {
-  sheet.activate();
-  sheet.getRange("A1").select();
-  return sheet.context.sync();
+/** Adds sheets as planned, and shows the first. */
+export async function addSheets(sheets: readonly NewSheet[]): Promise<void> {
+  await withNewSheets(
+    sheets.map(({ name }) => name),
+    undefined,
+    async ({ worksheets }) => {
+      for (const { name, plan } of sheets) {
+        const sheet = worksheets.getItem(name);
+        await writeContents(sheet, plan.contents);
+        for (const { at, style } of plan.styles) applyStyle(sheet, at, style);
+        sheet.showGridlines = plan.hasGridlines;
+      }
+    },
+  );
+  await show(sheets[0].name);
 }
 
-export async function removeSheet(name: string): Promise<void> {
+/** By its name or id. A sheet that cannot be shown, such as a hidden one, is none the worse. */
+export async function show(key: string): Promise<void> {
+  await runInExcel((context) => {
+    const sheet = context.workbook.worksheets.getItem(key);
+    sheet.activate();
+    sheet.getRange("A1").select();
+    return context.sync();
+  }).catch(() => undefined);
+}
+
+async function removeSheet(name: string): Promise<void> {
   const remove = (context: Excel.RequestContext): Promise<void> => {
     context.workbook.worksheets.getItemOrNullObject(name).delete();
     return context.sync();

@@ -4,15 +4,15 @@ import type { ColumnRoles, Source } from "./types";
 const LITERALS = /"[^"]*"|[\\_*].|\[[^\]]*\]/g;
 const UNIT = /[%\p{Sc}]/u;
 const SIGNIFICANT_DIGITS = 4;
-const WHOLE_FROM = 10 ** (SIGNIFICANT_DIGITS - 1);
-const PLAIN_DECIMALS = /(^|^\[>=.*;)#,##0\.0+$/;
+const LEAST_DIGITS = 2;
+const PLAIN_DECIMALS = /^#,##0\.0+$/;
 /** Beyond these sizes a number is easier to read with an exponent. */
 const PLAIN_SIZES = { least: 1e-4, most: 1e13 };
 /** Serials from 1927 to 2173. Plain years and counters lie below, yyyymm numbers above. */
 const SERIALS = { least: 10_000, most: 100_000 };
 export const SHORTEST_MONTH = 28;
 /** From this size on, cents are false precision in a forecast. */
-const NO_CENTS_FROM = 10_000;
+export const NO_CENTS_FROM = 100;
 const MOST_DECIMALS = 12;
 /** How Excel reports the system's short date in any country: github.com/OfficeDev/office-js/issues/229. */
 const SYSTEM_DATE = /^m\/d\/y+(?= h:mm$|$)/;
@@ -35,9 +35,14 @@ function decimalsFor(size: number): number {
 }
 
 /** The format that all the values share. Numbers kept as text, such as "85.6%", imply theirs. */
-export function valueFormat({ cells, numberFormats }: Source, roles: ColumnRoles): string {
+export function valueFormat(
+  { cells, numberFormats, rowFormats }: Source,
+  roles: ColumnRoles,
+): string {
   const formats = roles.values.map((line) => {
-    const format = roles.inRows ? numberFormats.at(-1) : numberFormats[line];
+    const format = roles.inRows
+      ? (rowFormats?.[line] ?? numberFormats.at(-1))
+      : numberFormats[line];
     if (format && UNIT.test(format)) return format;
     const last = (roles.inRows ? cells[line] : cells.map((row) => row[line]))
       .filter((cell) => /\d/.test(String(cell)))
@@ -68,23 +73,35 @@ export function notationOf(format: string): Notation {
 /** Keeps the sheet's own currency or percent format. */
 export function amountFormat(size: number, sheetFormat = "General"): string {
   if (UNIT.test(sheetFormat) && !isDateFormat(sheetFormat)) {
-    return size >= NO_CENTS_FROM ? sheetFormat.replace(/0\.0+/g, "0") : sheetFormat;
+    return size >= NO_CENTS_FROM && !notationOf(sheetFormat).isPercent
+      ? sheetFormat.replace(/0\.0+/g, "0")
+      : sheetFormat;
   }
   if (size > 0 && (size < PLAIN_SIZES.least || size > PLAIN_SIZES.most)) return "0.000E+00";
   return `#,##0.${"0".repeat(decimalsFor(size))}`.replace(/\.$/, "");
 }
 
-/** For series of different sizes in one column: the large numbers do without the small ones' decimals. */
-export function mixedFormat(format: string, largest: number): string {
-  return largest >= WHOLE_FROM && PLAIN_DECIMALS.test(format)
-    ? `[>=${WHOLE_FROM}]#,##0;[<=-${WHOLE_FROM}]-#,##0;${format}`
-    : format;
+/**
+ * One format for series of different sizes. It is that of the largest, unless that would leave the
+ * smallest fewer than two digits.
+ */
+export function sharedFormat(sizes: readonly number[], sheetFormat: string): string {
+  const known = sizes.filter((size) => size > 0);
+  const [least, most] = [Math.min, Math.max].map((pick) =>
+    known.reduce((a, b) => pick(a, b), known[0] ?? 1),
+  );
+  const size = Math.min(most, least * 10 ** (SIGNIFICANT_DIGITS - LEAST_DIGITS));
+  // Beside thousands, one decimal will do.
+  return amountFormat(
+    most >= 10 * NO_CENTS_FROM ? Math.max(size, NO_CENTS_FROM) : size,
+    sheetFormat,
+  );
 }
 
 /** An axis has round numbers, which need no fixed decimals. */
 export function axisFormat(amountFormat: string): string {
   if (amountFormat === "0.00%") return "0.0%";
-  if (!PLAIN_DECIMALS.test(amountFormat) || UNIT.test(amountFormat)) return amountFormat;
+  if (!PLAIN_DECIMALS.test(amountFormat)) return amountFormat;
   return amountFormat.replace(/#,##0\.0+$/, "General");
 }
 

@@ -21,9 +21,7 @@ export async function runInExcel<T>(
     return await Excel.run(options, pending);
   } catch (error) {
     if (!(error instanceof OfficeExtension.Error)) throw error;
-    const advice =
-      ADVICE[error.code] ??
-      `Excel could not finish, and nothing was changed. Try again. Excel said: ${error.message}`;
+    const advice = ADVICE[error.code] ?? `Excel could not finish. It said: ${error.message}`;
     throw new Error(advice, { cause: error });
   }
 }

@@ -1,10 +1,15 @@
+import { newState } from "../state/wizard-state";
 import { type Box, box } from "./address";
+import { setNames } from "./names";
 import { freeSheetName } from "./new-sheet";
 import { readCells } from "./read-cells";
 import { readSource } from "./read-source";
-import { addChart } from "./report/add-chart";
-import { updateReport } from "./report/update-report";
-import { writeReport } from "./report/write-report";
+import { CHART_NAMES, HEADER_ROW } from "./report/layout";
+import { FAN } from "./report/plan/points";
+import { listReports, loadRecords } from "./report/write/records";
+import { addChart } from "./report/write/charts";
+import { updateReport } from "./report/write/update-report";
+import { writeReport } from "./report/write/write-report";
 import { runInExcel } from "./run-in-excel";
 import { CHECK_REPORTS, CHECK_SHEET } from "./saved-state";
 import type { Rows } from "./sheet-plan";
@@ -73,6 +78,13 @@ export async function removeScratchSheets(): Promise<void> {
     },
     { delayForCellEdit: true },
   );
+  for (const record of await loadRecords(CHECK_REPORTS)) {
+    const own = "data" in record && record.data.name;
+    if (own)
+      await runInExcel(({ workbook }) =>
+        setNames(workbook, workbook.worksheets.getActiveWorksheet(), { [own]: undefined }),
+      );
+  }
   await CHECK_REPORTS.store(undefined);
   await CHECK_SHEET.store(undefined);
 }
@@ -117,13 +129,18 @@ function scratchSheet(name: string): ScratchSheet {
         async (sheet) => void sheet.tables.getItem(table).rows.add(undefined, [[...row]]),
       ),
     drawChart: (column, rowCount) =>
-      addChart(name, name, {
-        dates: box(0, column, rowCount),
-        seed: box(0, column + 1),
-        frame: CHART_FRAME,
-        hasDateAxis: true,
-        formats: { amount: "0", date: "mmm yyyy" },
-      }),
+      addChart(
+        name,
+        name,
+        {
+          name: CHART_NAMES.forecast,
+          points: box(HEADER_ROW - 1, column, rowCount - (HEADER_ROW - 1), 1 + FAN.length),
+          series: FAN,
+          hasDateAxis: true,
+          formats: { amount: "0", date: "mmm yyyy" },
+        },
+        CHART_FRAME,
+      ),
     calculatesManually: () =>
       onSheet(name, async ({ context }) => {
         const application = await loaded(context.application.load("calculationMode"));
@@ -131,8 +148,16 @@ function scratchSheet(name: string): ScratchSheet {
       }),
     async report(how, at, request) {
       const source = await readSource({ area: { ...at, sheetName: name } });
-      const act = how === "write" ? writeReport : updateReport;
-      const result = await act({ ...request, source }, {}, CHECK_REPORTS);
+      const asked = [
+        { ...request, source },
+        newState(source, request.roles),
+        {},
+        CHECK_REPORTS,
+      ] as const;
+      const [earlier] = await listReports(CHECK_REPORTS);
+      const result = await (how === "write"
+        ? writeReport(...asked)
+        : updateReport(earlier.id, ...asked));
       return { ...result, page: scratchSheet(result.sheetName) };
     },
   };

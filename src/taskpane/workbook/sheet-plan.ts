@@ -12,6 +12,8 @@ export interface Style {
   readonly align?: "Left" | "Right";
   /** Whether the text sits in the middle of a tall row. */
   readonly isCentred?: boolean;
+  /** Whether wrapped text starts at the top of its one row. */
+  readonly isTop?: boolean;
   /** The colour of a line under the cells. */
   readonly rule?: string;
   /** Merges the cells into one, in which the text wraps. */
@@ -27,6 +29,8 @@ export class SheetPlan {
   readonly contents: { readonly at: Box; readonly rows: Rows }[] = [];
   readonly styles: { readonly at: Box; readonly style: Style }[] = [];
   hasGridlines = true;
+  /** Blocks that start in this row or above it stay apart. */
+  joinsBelow = Infinity;
   /** In characters. */
   longestFormula = 0;
 
@@ -68,6 +72,23 @@ export class SheetPlan {
 
   private add({ row, column }: Box, rows: Rows): void {
     if (rows.length === 0) return;
+    // Rows that continue a recent block join it, which spares Excel a call for each.
+    const above = this.contents
+      .slice(-2)
+      .find(
+        ({ at }) =>
+          at.row + at.rowCount === row &&
+          at.column === column &&
+          at.columnCount === rows[0].length &&
+          at.row > this.joinsBelow,
+      );
+    if (above) {
+      Object.assign(above, {
+        at: { ...above.at, rowCount: above.at.rowCount + rows.length },
+        rows: [...above.rows, ...rows],
+      });
+      return;
+    }
     this.contents.push({ at: box(row, column, rows.length, rows[0].length), rows });
   }
 }

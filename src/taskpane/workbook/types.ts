@@ -1,3 +1,5 @@
+import type { RowRule } from "../../analysis/guide/statement";
+
 /** A cell as read from a sheet: "" when blank, an error by its English name ("#N/A"). */
 export type SheetCell = string | number | boolean;
 
@@ -12,11 +14,16 @@ export interface Area {
 
 /** Where the data lives. Small enough to be saved in the workbook. */
 export interface SourceLocation {
+  /** Where it was last seen. */
   readonly area: Area;
+  /** What the workbook knows it by, wherever it has moved since: see names.ts. */
+  readonly name?: string;
   /** Set when the data is an Excel table, whose new rows then flow into the report. */
   readonly tableName?: string;
   /** Set when nothing lay right below a plain range, so that rows found there later are new data. */
   readonly isOpenEnded?: boolean;
+  /** Likewise for columns of figures on its right. */
+  readonly isOpenRight?: boolean;
 }
 
 /** A block of data read from the workbook. */
@@ -28,10 +35,14 @@ export interface Source extends SourceLocation {
   readonly dateFormatted: readonly boolean[];
   /** Per column: the number format of its data. */
   readonly numberFormats: readonly string[];
+  /** For the first rows, the format of each. */
+  readonly rowFormats?: readonly string[];
   /** Whether the table has a totals row. It is in neither `area` nor `cells`. */
   readonly hasTotalsRow?: boolean;
   /** Whether the workbook counts its dates from 1904. */
   readonly uses1904Dates?: boolean;
+  /** The tables elsewhere in the workbook that go with it. */
+  readonly linked?: { readonly budget?: Source; readonly adjustments?: Source };
 }
 
 /** Which lines of a source play which part. */
@@ -45,11 +56,15 @@ export interface ColumnRoles {
   readonly inputs: readonly number[];
   /** Lines whose entries, such as a region and a product, say which series a row belongs to. */
   readonly groups?: readonly number[];
+  /** The budget of each line of `values`; or those lines themselves, where it is in periods of its own among them. */
+  readonly budgets?: readonly number[];
   /** Set when the whole block is one series, in years by months or quarters. `values` stands for it. */
   readonly isYearTable?: boolean;
 }
 
 export type Diagnostic = "explain" | "fit" | "stats" | "check" | "outliers" | "backtest";
+
+export type Setting = "model" | "horizon" | "level" | "floor" | "ceiling" | "options" | "budget";
 
 export interface ReportRequest {
   readonly source: Source;
@@ -59,6 +74,14 @@ export interface ReportRequest {
   readonly horizon: number | string;
   /** How many periods that is today. */
   readonly periods: number;
+  /** Set where the report is about a whole year, the last that the horizon reaches. */
+  readonly year?: { readonly label: string; readonly start: number };
+  /** The year's budget, if it was typed. */
+  readonly budget?: number;
+  /** The month in which the year starts, from 1. */
+  readonly yearStart?: number;
+  /** The series that are worked out from others: by their line of the source, or a group by its name. */
+  readonly derived?: ReadonlyMap<number | string, RowRule>;
   /** The periods of history. */
   readonly length: number;
   /** One period in words: "month". Absent without dates. */
@@ -82,19 +105,27 @@ export interface ReportRequest {
   readonly openRows?: number;
   /** For each input that has a plan, its value without the plan. */
   readonly unplanned?: readonly (number | undefined)[];
+  /** Those plans in words. */
+  readonly plans?: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
   /** The ticked outliers: the word of each in `model`, and what the page says of it. */
   readonly events?: readonly { readonly word: string; readonly sentence: string }[];
-  /** Set to update a report that has the layout of the first releases: see records.ts. */
+  /** Set to update a report whose workings have the layout of the first releases. */
   readonly hasFirstLayout?: boolean;
+  /** What the user has typed over the settings on the sheet. */
+  readonly edited?: Readonly<Partial<Record<Setting, SheetCell>>>;
   /** False writes fixed values instead of formulas. */
   readonly live: boolean;
 }
 
 /** What was done to the workbook. */
 export interface ReportResult {
-  readonly action: "written" | "updated" | "copied" | "kept" | "listed";
+  readonly action: "written" | "updated" | "copied" | "kept" | "kept-before" | "listed";
   readonly sheetName: string;
+  /** A second sheet that goes with it. */
+  readonly otherSheet?: string;
+  /** Of the report that was written or updated. */
+  readonly id?: string;
   /** What was left out or left alone, and why. */
   readonly warnings: readonly string[];
   /** Why the sheet does not show the forecast, or may not go on showing it. Fixed values would. */

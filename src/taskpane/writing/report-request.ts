@@ -1,17 +1,22 @@
 // The one way from the choices to a forecast. The preview and the sheet both take it.
-import type { SeriesSummary } from "../../analysis/guide/describe-series";
+import type { SeriesSummary, YearSpan } from "../../analysis/guide/describe-series";
 import type { FutureInputs } from "../../analysis/guide/future-inputs";
+import type { SeriesRequest } from "../../analysis/guide/series-request";
+import type { Statement } from "../../analysis/guide/statement";
 import { isRateHeader } from "../../series/layout/column-kinds";
 import { query } from "../../worker/client";
 import {
   completeInputs,
+  doubtAbout,
   periodsCovered,
+  planInWords,
   unplannedValues,
   usualHorizon,
 } from "../state/future-inputs";
 import { seriesRequest } from "../state/series-request";
-import { focusOf, optionText, type WizardState } from "../state/wizard-state";
+import { focusOf, optionText, type WizardState, YEARS } from "../state/wizard-state";
 import { notationOf, valueFormat } from "../workbook/number-formats";
+import { KEY_JOINT } from "../workbook/report/layout";
 import type { ColumnRoles, ReportRequest, Source } from "../workbook/types";
 
 /** Whether the model is the automatic blend, and not that of the steps. */
@@ -22,7 +27,27 @@ export function isAutomatic({ usesSteps, roles, scope }: WizardState): boolean {
 /** The columns that go into the report. A table of groups has one of values. */
 export function reportedRoles(state: WizardState): ColumnRoles {
   const { roles, scope } = state;
-  return roles.groups || scope === "focus-only" ? { ...roles, values: [focusOf(state)] } : roles;
+  if (!roles.groups && scope !== "focus-only") return roles;
+  const focus = focusOf(state);
+  const budget = roles.budgets?.[roles.values.indexOf(focus)];
+  return { ...roles, values: [focus], budgets: budget === undefined ? undefined : [budget] };
+}
+
+/** All the series of the report, where there are several. */
+export function statementRequest(source: Source, state: WizardState): SeriesRequest | undefined {
+  const roles = reportedRoles(state);
+  return roles.groups || roles.values.length > 1
+    ? seriesRequest(source, roles, state.reading, roles.values, true)
+    : undefined;
+}
+
+/** The years that can be reported on. An average has no part that has happened to add to. */
+export function yearsOf(
+  source: Source,
+  state: WizardState,
+  summary: SeriesSummary,
+): readonly YearSpan[] {
+  return isAveraged(source, state, summary) ? [] : summary.years;
 }
 
 /** Future inputs can be set in the pane only where each row of the data is one period. */
@@ -32,10 +57,19 @@ export function canSetInputs({ roles, reading }: WizardState): boolean {
 
 /** In calendar words where there are some for it. */
 export function horizonOf(
-  { horizon }: WizardState,
+  source: Source,
+  state: WizardState,
   summary: SeriesSummary,
-): Pick<ReportRequest, "horizon" | "periods"> {
+): Pick<ReportRequest, "horizon" | "periods" | "year"> {
+  const { horizon } = state;
   if (typeof horizon === "number") return { horizon, periods: horizon };
+  const year = yearsOf(source, state, summary)[YEARS.indexOf(horizon ?? "")];
+  if (year)
+    return {
+      horizon: year.end,
+      periods: year.periods,
+      year: { label: year.label, start: year.start },
+    };
   // Inputs beside a month in progress are no plan that says how far to forecast.
   const usual =
     summary.futureRows <= openRowsOf(summary) ? summary.defaultHorizon : usualHorizon(summary);
@@ -51,10 +85,17 @@ export function isAveraged(
   state: WizardState,
   { name, unit }: SeriesSummary,
 ): boolean {
-  const { isPercent } = notationOf(valueFormat(source, reportedRoles(state)));
+  const roles = reportedRoles(state);
+  const { isPercent } = notationOf(valueFormat(source, roles));
+  // One margin among the amounts of a statement does not make them all rates.
+  const names =
+    roles.values.length > 1 ? roles.values.map((line) => state.lines?.[line] ?? name) : [name];
   return (
     state.isAveraged ??
-    (isPercent || !unit || isRateHeader(name) || state.reading.duplicates === "mean")
+    (isPercent ||
+      !unit ||
+      names.every((each) => isRateHeader(each)) ||
+      state.reading.duplicates === "mean")
   );
 }
 
@@ -101,22 +142,54 @@ function openRowsOf({ findings }: SeriesSummary): number {
   );
 }
 
+/** Each plan, and then any doubt about the values that it or a typed input gives. */
+function plansInWords(
+  state: WizardState,
+  future: FutureInputs,
+  names: readonly string[],
+): string[] {
+  const stated = state.plans.flatMap((plan) => {
+    const input = state.roles.inputs.indexOf(plan.column);
+    return (input >= 0 && planInWords(plan, future, input, names[input])) || [];
+  });
+  return [...stated, ...doubtsAbout(state, future, names)];
+}
+
+export function doubtsAbout(
+  state: WizardState,
+  future: FutureInputs,
+  names: readonly string[],
+): string[] {
+  const rows = completeInputs(future, state);
+  return names.flatMap((name, input) => {
+    const set = rows.filter((_, t) => Number.isNaN(future.periods[t].values[input]));
+    return set.map((row) => doubtAbout(future, input, name, row[input])).find(Boolean) ?? [];
+  });
+}
+
 export function reportRequest(
   source: Source,
   state: WizardState,
   model: string,
   summary: SeriesSummary,
   future?: FutureInputs,
+  statement?: Statement,
 ): ReportRequest {
   const ceiling = ceilingOf(source, state, summary);
   const { levels, floor, diagnostics, live, reading } = state;
-  const { horizon, periods } = horizonOf(state, summary);
+  const { horizon, periods, year } = horizonOf(source, state, summary);
+  const roles = reportedRoles(state);
+  const rules = statement?.rows.flatMap(({ keys, rule }, i) =>
+    rule ? [[roles.groups ? keys.join(KEY_JOINT) : roles.values[i], rule] as const] : [],
+  );
   const rows = future && periods > summary.futureRows ? completeInputs(future, state) : [];
   const futureInputs = periodsCovered(rows) === periods ? rows : undefined;
   const unplanned = future && futureInputs && unplannedValues(future, state);
   return {
     ...{ source, model, horizon, periods, floor, ceiling, diagnostics, live, futureInputs },
-    roles: reportedRoles(state),
+    ...{ roles, year, yearStart: reading.yearstart, derived: new Map(rules) },
+    budget: typeof state.budget === "number" ? state.budget : undefined,
+    plans: future && futureInputs && plansInWords(state, future, summary.inputNames),
     length: summary.length,
     openRows: openRowsOf(summary),
     unit: summary.unit,
@@ -143,11 +216,13 @@ export async function freshRequest(
     const data = seriesRequest(source, roles, reading, [line]);
     try {
       const summary = await query("describeSeries", { data }, { signal });
-      const { periods: horizon } = horizonOf(state, summary);
+      const { periods: horizon } = horizonOf(source, state, summary);
       const future = canSetInputs(state)
         ? await query("futureInputs", { data, horizon }, { signal })
         : undefined;
-      return reportRequest(source, state, model, summary, future);
+      const all = statementRequest(source, state);
+      const statement = all && (await query("describeStatement", { data: all }, { signal }));
+      return reportRequest(source, state, model, summary, future, statement);
     } catch (error) {
       signal.throwIfAborted();
       firstError ??= error;

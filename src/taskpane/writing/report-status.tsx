@@ -10,7 +10,7 @@ const useStyles = makeStyles({
   outcome: { maxHeight: "35vh", overflowY: "auto", ":not(:empty)": { marginBottom: "10px" } },
 });
 
-function outcomeOf({ action, sheetName, trouble }: ReportResult): ReactNode {
+function outcomeOf({ action, sheetName, otherSheet, trouble }: ReportResult): ReactNode {
   const sheet = <strong>{sheetName}</strong>;
   if (trouble)
     return (
@@ -21,7 +21,15 @@ function outcomeOf({ action, sheetName, trouble }: ReportResult): ReactNode {
   return {
     written: <>The report is on the new sheet {sheet}.</>,
     updated: <>{sheet} is up to date.</>,
-    copied: <>{sheet} has fixed values, and needs no other sheet and no add-in.</>,
+    copied: otherSheet ? (
+      <>
+        {sheet} and <strong>{otherSheet}</strong> have fixed values, and need no other sheet and no
+        add-in.
+      </>
+    ) : (
+      <>{sheet} has fixed values, and needs no other sheet and no add-in.</>
+    ),
+    "kept-before": <>This forecast is already kept, on {sheet}.</>,
     kept: <>The forecast is kept on {sheet}. Each update will compare with it.</>,
     listed: <>The tables are on the new sheet {sheet}.</>,
   }[action];

@@ -2,15 +2,15 @@ import { createContext, useContext, useRef, useState } from "react";
 import type { JobControls } from "../../worker/pool/job-queue";
 import { done, IDLE, paneFailureOf, type Pending } from "../pending/pending";
 import type { Workspace } from "../state/use-workspace";
-import type { ReportResult, Source } from "../workbook/types";
+import type { ReportResult } from "../workbook/types";
 
-/** Something to do to the workbook, given the data as the sheet has it at that moment. */
-type Action = (
-  source: Source,
-  controls: JobControls & { signal: AbortSignal },
-) => Promise<ReportResult>;
+export type Controls = JobControls & { signal: AbortSignal };
+
+/** Something to do to the workbook. */
+type Action = (controls: Controls) => Promise<ReportResult>;
 
 interface ReportWriter {
+  readonly workspace: Workspace;
   readonly pending: Pending<ReportResult>;
   run(action: Action): void;
   dismiss(): void;
@@ -24,11 +24,11 @@ export function useReport(): ReportWriter {
   return writer;
 }
 
-export function useReportWriter({ reread, isOpening }: Workspace): ReportWriter {
+export function useReportWriter(workspace: Workspace): ReportWriter {
   const [pending, setPending] = useState<Pending<ReportResult>>(IDLE);
   const isWriting = useRef(false);
   // The last outcome says nothing about the data that is being opened.
-  if (isOpening && pending !== IDLE && pending.status !== "working") setPending(IDLE);
+  if (workspace.isOpening && pending !== IDLE && pending.status !== "working") setPending(IDLE);
 
   async function run(action: Action): Promise<void> {
     if (isWriting.current) return;
@@ -41,7 +41,7 @@ export function useReportWriter({ reread, isOpening }: Workspace): ReportWriter 
       setPending({ status: "working", progress, cancel });
     onProgress();
     try {
-      setPending(done(await action(await reread(), { signal, onProgress })));
+      setPending(done(await action({ signal, onProgress })));
     } catch (error) {
       setPending(
         signal.aborted
@@ -54,6 +54,7 @@ export function useReportWriter({ reread, isOpening }: Workspace): ReportWriter 
   }
 
   return {
+    workspace,
     pending,
     run: (action) => void run(action),
     dismiss: () => {

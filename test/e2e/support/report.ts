@@ -49,11 +49,13 @@ export function reportOf(workbench: Workbench) {
   return {
     press,
     expand,
+    goTo,
     table,
     status,
     ahead,
     onWorkings,
     workings: () => workings,
+    footer: () => pane.locator("footer").innerText(),
     forecast: () => table("Std Error", workings),
     /** All that the active sheet says, a line for each cell with text. */
     text: async () =>
@@ -80,11 +82,38 @@ export function reportOf(workbench: Workbench) {
     async write(button = "Write to sheet") {
       const before = await grid.sheetNames();
       await press(button);
-      const [name, second] = (await grid.sheetNames()).filter((each) => !before.includes(each));
+      const [name, ...others] = (await grid.sheetNames()).filter((each) => !before.includes(each));
       expect(name, await pane.locator("footer").innerText()).toBeDefined();
       expect(await status()).toContain(name);
-      workings = second;
+      workings = others.at(-1);
       return name;
+    },
+
+    /** The address of a cell in the last row of the active sheet that starts with this label. */
+    async beside(label: string | number, column = "B") {
+      const row = (await grid.read("A1:A200")).flat().lastIndexOf(label) + 1;
+      expect(row, `a row for ${label}`).toBeGreaterThan(0);
+      return `${column}${row}`;
+    },
+
+    /** Writes the sheets and the settings of a workbook that an earlier release saved. */
+    async restore({ sheets, settings }) {
+      for (const name of Object.keys(sheets)) await grid.addSheet(name, [[""]]);
+      for (const [name, cells] of Object.entries(sheets)) {
+        const rows = Array.from({ length: 130 }, () => Array(110).fill(null));
+        for (const [key, cell] of Object.entries(cells)) {
+          const [row, column] = key.split(",").map(Number);
+          rows[row][column] = typeof cell === "string" && cell[0] !== "=" ? `'${cell}` : cell;
+        }
+        await grid.write(`'${name}'!A1`, rows);
+      }
+      const stored = structuredClone(settings);
+      const [record] = stored["arima-for-excel.reports"].reports;
+      const idOf = (end: RegExp) =>
+        grid.sheetId(Object.keys(sheets).find((name) => end.test(name)));
+      [record.page.id, record.workings.id] = [await idOf(/forecast$/), await idOf(/workings$/)];
+      if (record.kept) record.kept = await idOf(/^Kept/);
+      for (const [key, value] of Object.entries(stored)) await grid.saveSetting(key, value);
     },
 
     /** Types into the cell beside a label. */
@@ -95,7 +124,9 @@ export function reportOf(workbench: Workbench) {
 
     /** The chart's points: the bottom and top of the band, and the two lines, by date. */
     async chart() {
-      const [[lowest, below, limits, above, history, forecast]] = await grid.charts();
+      const [lowest, below, limits, above, history, forecast] = (await grid.charts()).find(
+        ([first]) => first.name === "Lowest",
+      );
       const points = lowest.x.map((date, i) => ({
         date,
         lower: lowest.y[i],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseTyped } from "../../../src/taskpane/components/number-input";
+import { parseAmount, parseTyped } from "../../../src/taskpane/components/number-input";
 
 test.each([
   ["12", 12],
@@ -14,4 +14,18 @@ test.each([
   ["1e999", NaN],
 ])("%j typed in a number box is %s", (text, value) => {
   expect(parseTyped(text)).toBe(value);
+});
+
+test.each([
+  ["$10.70", 10.7],
+  ["-$1,250,000.50", -1_250_000.5],
+  ["1 250 €", 1250],
+  ["10,70", 10.7],
+  ["-10%", -0.1],
+  ["", undefined],
+  ["$", NaN],
+  ["%", NaN],
+  ["1,25,0", NaN],
+])("the amount %j is %s", (text, value) => {
+  expect(parseAmount(text)).toBe(value);
 });

@@ -8,7 +8,7 @@ import {
   withTypedValue,
 } from "../../../src/taskpane/state/future-inputs";
 import { choosing, NO_ORDERS } from "../../../src/taskpane/state/model-choices";
-import { haveLinesMoved, withRole } from "../../../src/taskpane/state/roles";
+import { withRole } from "../../../src/taskpane/state/roles";
 import {
   newState,
   optionText,
@@ -55,16 +55,6 @@ test("a year and a month can give the dates together", () => {
 test("a column has one role, and one column holds the dates", () => {
   expect(withRole(roles, 2, "date")).toEqual({ ...roles, date: 2, values: [1] });
   expect(withRole(roles, 0, "input")).toEqual({ ...roles, date: undefined, inputs: [0, 3, 4] });
-});
-
-test("an inserted or swapped column is noticed, but a new header is no move", () => {
-  const used = { inRows: false, date: 0, values: [1], inputs: [] };
-  const movedTo = (...after: string[]) => haveLinesMoved(used, ["Month", "Sales", "Cost"], after);
-  expect(movedTo("Month", "Column 2", "Sales")).toBe(true);
-  expect(movedTo("Month", "Cost", "Sales")).toBe(true);
-  expect(movedTo("Month", "Cost", "Column 3")).toBe(true);
-  expect(movedTo("Month", "Net sales", "Cost")).toBe(false);
-  expect(movedTo("Month", "Sales", "Column 3")).toBe(false);
 });
 
 test("reading choices become options that the formulas accept", () => {

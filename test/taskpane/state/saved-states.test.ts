@@ -1,13 +1,29 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseSaved, removeState, saveState } from "../../../src/taskpane/state/saved-states";
+import {
+  nameByPlace,
+  parseSaved,
+  removeState,
+  saveState,
+} from "../../../src/taskpane/state/saved-states";
 import { newState } from "../../../src/taskpane/state/wizard-state";
 import version1 from "../../fixtures/saved-analysis/version-1.json";
 import version2 from "../../fixtures/saved-analysis/version-2.json";
 import version3 from "../../fixtures/saved-analysis/version-3.json";
+import version4 from "../../fixtures/saved-analysis/version-4.json";
+
+/** Earlier versions knew data by its place, and took in no new columns. */
+const named = (analysis) => ({
+  ...analysis,
+  location: {
+    ...analysis.location,
+    ...(analysis.roles.inRows && { isOpenEnded: true }),
+    ...{ name: nameByPlace(analysis.location), isOpenRight: true },
+  },
+});
 
 const [nile, sales] = version1.analyses.map((analysis) => ({
-  ...analysis,
+  ...named(analysis),
   usesSteps: true,
   plans: [],
 }));
@@ -22,9 +38,9 @@ function storeHolding(value) {
   return store;
 }
 
-const analysisOf = (sheetName: string, rowCount = 10) =>
+const analysisOf = (sheetName: string, rowCount = 10, name = sheetName) =>
   newState(
-    { area: { sheetName, row: 0, column: 0, rowCount, columnCount: 2 } },
+    { area: { sheetName, row: 0, column: 0, rowCount, columnCount: 2 }, name },
     { inRows: false, values: [1], inputs: [] },
   );
 
@@ -38,13 +54,24 @@ test("one that never left the first page in version 1 stays automatic", () => {
 });
 
 test.each([version2, version3])("a workbook saved in version $version reopens whole", (stored) => {
-  expect(parseSaved(stored)).toEqual({ states: stored.analyses });
+  expect(parseSaved(stored)).toEqual({ states: stored.analyses.map(named) });
+});
+
+test("a workbook saved in version 4 reopens whole", () => {
+  expect(parseSaved(version4)).toEqual({ states: version4.analyses });
+});
+
+test("the names that earlier analyses get differ, and never change", () => {
+  expect([nile, sales].map(({ location }) => location.name)).toEqual([
+    "data_1pdcakl",
+    "data_1d9zont",
+  ]);
 });
 
 test("removing an analysis leaves the others", async () => {
   const store = storeHolding(version1);
   await removeState(store, nile.location);
-  expect(store.value).toEqual({ version: 3, analyses: [sales] });
+  expect(store.value).toEqual({ version: 4, analyses: [sales] });
 });
 
 test("a workbook without a saved analysis has nothing to report", () => {
@@ -59,12 +86,15 @@ test("what is saved can be read back, and the other analyses stay", async () => 
 
 test("saving data that has grown replaces its earlier analysis", async () => {
   const store = storeHolding(version1);
-  await saveState(store, analysisOf("Nile", 120));
-  expect(parseSaved(store.value).states).toEqual([analysisOf("Nile", 120), sales]);
+  await saveState(store, analysisOf("Nile", 120, nile.location.name));
+  expect(parseSaved(store.value).states).toEqual([
+    analysisOf("Nile", 120, nile.location.name),
+    sales,
+  ]);
 });
 
 test.each([
-  ["a newer version", { version: 4, analyses: [] }, "newer version"],
+  ["a newer version", { version: 5, analyses: [] }, "newer version"],
   ["text", "{oops", "damaged"],
   ["no version", { analyses: [] }, "damaged"],
   ["an unknown step", { version: 1, analyses: [{ ...nile, step: "plot" }] }, "damaged"],

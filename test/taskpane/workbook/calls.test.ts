@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Calls } from "../../../src/taskpane/workbook/report/calls";
+import { Calls } from "../../../src/taskpane/workbook/report/compute/calls";
 
 function optionsFor(values: number[], options: string, uses1904Dates = false) {
   const area = { sheetName: "S", row: 0, column: 0, rowCount: values.length, columnCount: 1 };

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
-import { linesOf, withTypedRows } from "../../../src/taskpane/workbook/report/data-arguments";
+import {
+  linesOf,
+  withTypedRows,
+} from "../../../src/taskpane/workbook/report/compute/data-arguments";
 
 const range = {
   area: { sheetName: "S", row: 2, column: 1, rowCount: 3, columnCount: 3 },

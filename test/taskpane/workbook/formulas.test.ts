@@ -5,8 +5,9 @@ import { FORMULAS } from "../../../src/evaluate";
 import { describeEvent } from "../../../src/taskpane/advice/outliers";
 import { newState } from "../../../src/taskpane/state/wizard-state";
 import { box } from "../../../src/taskpane/workbook/address";
-import { computeReport } from "../../../src/taskpane/workbook/report/compute-report";
-import { planReport } from "../../../src/taskpane/workbook/report/plan-report";
+import { computeReport } from "../../../src/taskpane/workbook/report/compute/compute-report";
+import { planReport } from "../../../src/taskpane/workbook/report/plan/plan-report";
+import { contentsOf } from "../../../src/taskpane/workbook/report/write/revise-rows";
 import { freshRequest } from "../../../src/taskpane/writing/report-request";
 import { faultInFormula, partsOf } from "../../../workbench/host/formula-rules";
 import { serial } from "../../support/reference";
@@ -23,8 +24,8 @@ vi.mock("../../../src/worker/client", async () => {
 
 /** Each is in Excel 2021, the oldest that the manifest admits. Check that before adding one. */
 const BUILT_IN =
-  `ABS CHAR CHOOSE COLUMNS COUNTIF DAY ERROR.TYPE FIND FIXED IF IFERROR INDEX INT ISERROR
-  ISNUMBER LEN LOG10 MATCH MAX MID MIN MOD MONTH NA ROWS SEQUENCE SORT SUBSTITUTE SUM SWITCH TEXTJOIN
+  `ABS CHAR CHOOSE COLUMNS COUNT DAY ERROR.TYPE FILTER FIND FIXED IF IFERROR INDEX INT ISERROR
+  ISNUMBER LEFT LEN LOG10 MAX MID MIN MONTH NA ROUND ROWS SEQUENCE SORTBY SUBSTITUTE SUM SWITCH TEXTJOIN
   TRANSPOSE TRIM XMATCH YEAR`.split(/\s+/);
 
 const AWKWARD = `"It's" [#1] `.repeat(21).trim();
@@ -56,6 +57,17 @@ const LONG = [
 ];
 const ACROSS = [0, 1, 2, 3].map((line) => WIDE.map((row) => row[line]));
 const one = { date: 0, values: [1] };
+const ADJUSTED = {
+  linked: {
+    adjustments: {
+      ...sourceOf([
+        ["From", "To", "Add", "Percent", "Set", "Reason"],
+        [month(31), "", 5, "", "", AWKWARD],
+      ]),
+      tableName: "Changes",
+    },
+  },
+};
 const plans = [{ column: 4, from: "2022-08-01", to: "2022-09-01", value: 1 }];
 
 const REPORTS = {
@@ -73,6 +85,18 @@ const REPORTS = {
   ],
   "series along rows": [ACROSS, { inRows: true, date: 0, values: [1, 3] }],
   groups: [LONG, { date: 0, values: [3], groups: [1, 2] }],
+  "a year, with a budget and adjustments": [
+    WIDE,
+    { ...one, budgets: [3] },
+    { horizon: "next year" },
+    ADJUSTED,
+  ],
+  "a year of groups": [
+    LONG,
+    { date: 0, values: [3], groups: [1, 2] },
+    { horizon: "this year", budget: 9 },
+    ADJUSTED,
+  ],
   "averages of groups": [LONG, { date: 0, values: [3], groups: [1, 2] }, { isAveraged: true }],
 };
 
@@ -99,15 +123,19 @@ test.each(Object.entries(REPORTS))(
     const events = rows(30, (t) =>
       describeEvent({ type: "additive", place: `#${t}`, label: "then", length: 1 }),
     );
-    const forecasts = rows(3, (t) => ({ keptOn: month(t) + 0.5, at: box(1, 0, 12), rows: [] }));
-    const plan = planReport(
-      await computeReport({ ...request, events }, {}),
-      { page: `${SHEET.slice(1)}p`, workings: `${SHEET.slice(1)}w` },
-      { sheetName: "Kept forecasts", forecasts },
-    );
-    const formulas = [plan.page.plan, plan.workings]
-      .flatMap(({ contents }) => contents.flatMap((block) => block.rows.flat()))
-      .filter((cell) => String(cell).startsWith("="));
+    const report = await computeReport({ ...request, events }, {});
+    const names = { page: `${SHEET.slice(1)}p`, workings: `${SHEET.slice(1)}w`, periods: "p" };
+    const forecasts = rows(3, (t) => ({
+      ...{ keptOn: month(t) + 0.5, at: box(1, 0, 12), unit: "" },
+      rows: [{ name: "Gone", date: month(26 + t), forecast: 1, adjustment: 1, isClosed: false }],
+    }));
+    const plan = planReport(report, names, { sheetName: "Kept forecasts", forecasts });
+    const formulas = [
+      ...plan.workings.contents.flatMap((block) => block.rows.flat()),
+      ...[...plan.page.sections, ...(plan.periods?.sections ?? [])].flatMap((section) =>
+        section.rows.flatMap((row) => contentsOf(row, true)),
+      ),
+    ].filter((cell) => String(cell).startsWith("="));
     expect(formulas.length).toBeGreaterThan(40);
     for (const formula of formulas) expect(faultInFormula(formula), formula).toBeUndefined();
     const called = formulas.flatMap((formula) => calledIn(parse(tokenize(formula))));

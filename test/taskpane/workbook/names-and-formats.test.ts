@@ -7,7 +7,7 @@ import {
   axisFormat,
   dateFormat,
   isDateFormat,
-  mixedFormat,
+  sharedFormat,
 } from "../../../src/taskpane/workbook/number-formats";
 import { serial } from "../../support/reference";
 
@@ -63,18 +63,21 @@ test.each([
   [0.02, undefined, "#,##0.00000", "General"],
   [1e-9, undefined, "0.000E+00", "0.000E+00"],
   [0.02, "0.0%", "0.0%", "0.0%"],
-  [450, "#,##0.00 €", "#,##0.00 €", "#,##0.00 €"],
+  [99, "#,##0.00 €", "#,##0.00 €", "#,##0.00 €"],
+  [100, "#,##0.00 €", "#,##0 €", "#,##0 €"],
 ])("amounts near %s formatted %s get %s, and %s on an axis", (size, own, format, axis) => {
   expect(amountFormat(size, own)).toBe(format);
   expect(axisFormat(format)).toBe(axis);
 });
 
-test("beside a small series, a large one drops its decimals", () => {
-  const mixed = mixedFormat("#,##0.000", 5e6);
-  expect(mixed).toBe("[>=1000]#,##0;[<=-1000]-#,##0;#,##0.000");
-  expect(axisFormat(mixed)).toBe("[>=1000]#,##0;[<=-1000]-#,##0;General");
-  expect(mixedFormat("#,##0.000", 450)).toBe("#,##0.000");
-  expect(mixedFormat("$#,##0.00", 5e6)).toBe("$#,##0.00");
+test.each([
+  [[4472, 33.478], "#,##0"],
+  [[450, 33.478], "#,##0.0"],
+  [[450, 0.5], "#,##0.00"],
+  [[5e6, 0.02], "#,##0.0"],
+  [[450, 0], "#,##0.0"],
+])("series near %j share the format %s", (sizes, format) => {
+  expect(sharedFormat(sizes, "General")).toBe(format);
 });
 
 test.each([

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { notationOf, valueFormat } from "../../../src/taskpane/workbook/number-formats";
-import { constant } from "../../../src/taskpane/workbook/report/live";
-import { amount } from "../../../src/taskpane/workbook/report/live-text";
-import { headline, verdict, voiceOf } from "../../../src/taskpane/workbook/report/sentences";
+import { constant } from "../../../src/taskpane/workbook/report/words/live";
+import { amount } from "../../../src/taskpane/workbook/report/words/live-text";
+import { headline, verdict, voiceOf } from "../../../src/taskpane/workbook/report/words/sentences";
 import { serial } from "../../support/reference";
 import { sourceOf } from "../support";
 

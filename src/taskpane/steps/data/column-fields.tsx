@@ -4,8 +4,9 @@ import type { Role as LineRole } from "../../../series/layout/roles";
 import { listInWords } from "../../advice/wording";
 import { type Choice, ChoiceField } from "../../components/choice-field";
 import { useLayout } from "../../components/styles";
-import { type Role, roleOf, withRole } from "../../state/roles";
+import { hasBudgetPeriods, type Role, roleOf, withRole } from "../../state/roles";
 import { type Session, useSession } from "../../state/session";
+import { THIS_YEAR } from "../../state/wizard-state";
 
 const MOST_NAMED = 4;
 const LINES_AT_FIRST = 6;
@@ -15,6 +16,7 @@ const ROLES: readonly Choice<Role>[] = [
   { value: "date", label: "Dates" },
   { value: "value", label: "To forecast" },
   { value: "input", label: "Input" },
+  { value: "budget", label: "Budget" },
   { value: "group", label: "Group by" },
   { value: "date-part", label: "Part of a date" },
   { value: "unused", label: "Not used" },
@@ -31,7 +33,7 @@ const REASONS: Readonly<Partial<Record<LineRole, string>>> = {
 
 /** "Forecasting Units by Region and Product.", and what is left out. */
 export function rolesInWords({
-  state: { roles, reading, repeatInputs },
+  state: { roles, reading, repeatInputs, budget },
   lineNames,
   lineRoles,
 }: Session): string {
@@ -51,7 +53,7 @@ export function rolesInWords({
     return lines.length > 0 ? [`${names(lines)} (${reason})`] : [];
   });
   const leftOut = ` Not used: ${unused.join(", ")}. Change that under “${inRows ? "Rows" : "Columns"}”.`;
-  return `Forecasting ${subject}${by}${inputs.length > 0 ? `, allowing for ${names(inputs)}${held}` : ""}.${unused.length > 0 ? leftOut : ""}`;
+  return `Forecasting ${subject}${by}${inputs.length > 0 ? `, allowing for ${names(inputs)}${held}` : ""}${roles.budgets && budget === undefined ? `, against ${hasBudgetPeriods(roles) ? "the budget among the data" : names(roles.budgets)}` : ""}.${unused.length > 0 ? leftOut : ""}`;
 }
 
 export function ColumnFields(): ReactElement {
@@ -69,7 +71,12 @@ export function ColumnFields(): ReactElement {
           orientation="horizontal"
           value={roleOf(roles, line)}
           choices={ROLES}
-          onChange={(role) => update({ roles: withRole(roles, line, role) })}
+          onChange={(role) =>
+            update({
+              roles: withRole(roles, line, role),
+              ...(role === "budget" && { budget: undefined, horizon: THIS_YEAR }),
+            })
+          }
         />
       ))}
       {hidden > 0 && (

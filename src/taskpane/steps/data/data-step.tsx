@@ -12,7 +12,9 @@ import { isSameData } from "../../state/saved-states";
 import { useSession } from "../../state/session";
 import type { Workspace } from "../../state/use-workspace";
 import { ReportFooter } from "../../writing/report-footer";
+import { ReportList } from "../../writing/report-list";
 import { isAutomatic, reportedRoles } from "../../writing/report-request";
+import { useReports } from "../../writing/use-reports";
 import { Outlook } from "../outlook/outlook";
 import { useForecastPlan } from "../outlook/use-forecast-plan";
 import { StepPage } from "../step-page";
@@ -31,11 +33,14 @@ interface Props {
 export function DataStep({ workspace, summary: pending }: Props): ReactElement {
   const layout = useLayout();
   const session = useSession();
-  const { source, state, update } = session;
+  const { state, update } = session;
   const summary = pending.status === "done" ? pending.value : undefined;
   const [isHorizonValid, setHorizonValid] = useState(true);
   const plan = useForecastPlan(summary, isHorizonValid);
-  const others = workspace.saved.states.filter(({ location }) => !isSameData(location, source));
+  const reports = useReports(state.location.name);
+  const others = workspace.saved.states.filter(
+    ({ location }) => !isSameData(location, state.location),
+  );
 
   // Among several series, one that cannot be read need not hold up the rest. Their dates are shared.
   const hasOthers =
@@ -58,7 +63,16 @@ export function DataStep({ workspace, summary: pending }: Props): ReactElement {
     <StepPage
       lead={<SourceBar workspace={workspace} />}
       footer={
-        <ReportFooter model={model} label="Forecast now">
+        <ReportFooter
+          model={model}
+          obstacle={
+            pending.status === "failed"
+              ? "The data cannot be read as it is: see above."
+              : plan.obstacle
+          }
+          reports={reports}
+          label="Forecast now"
+        >
           <Button disabledFocusable={!summary} onClick={() => update({ step: "stabilise" })}>
             Step by step
           </Button>
@@ -90,14 +104,7 @@ export function DataStep({ workspace, summary: pending }: Props): ReactElement {
       )}
       {state.reading.every && <EveryField />}
       <OtherSeriesWarnings />
-      {summary && (
-        <Outlook
-          key={source.area.sheetName}
-          summary={summary}
-          plan={plan}
-          onValidity={setHorizonValid}
-        />
-      )}
+      {summary && <Outlook summary={summary} plan={plan} onValidity={setHorizonValid} />}
       <div>
         {/* What cannot be read is most often mended here. */}
         <Details
@@ -112,6 +119,11 @@ export function DataStep({ workspace, summary: pending }: Props): ReactElement {
           <ReadingFields workspace={workspace} />
         </Details>
         {summary && !state.roles.groups && <DataNotes findings={summary.findings} />}
+        {reports.length > 0 && (
+          <Details title="Reports in this workbook">
+            <ReportList reports={reports} />
+          </Details>
+        )}
         {others.length > 0 && (
           <Details title="Saved analyses">
             <SavedList workspace={workspace} states={others} />

@@ -5,7 +5,7 @@ import { useLayout } from "../../components/styles";
 import { SAMPLES } from "../../samples";
 import type { Workspace } from "../../state/use-workspace";
 import type { WizardState } from "../../state/wizard-state";
-import { addSampleSheet, readSource } from "../../workbook";
+import { addSampleSheet } from "../../workbook";
 import { addressOf } from "../../workbook/address";
 import { STEP_NAMES } from "../step-names";
 
@@ -69,7 +69,7 @@ export function SavedList({ workspace, states }: SavedProps): ReactElement {
               title={`Reopen ${name}`}
               note={`Left at ${STEP_NAMES[state.step].title}`}
               isBusy={workspace.isOpening}
-              onClick={() => workspace.open(() => readSource(state.location), "resume")}
+              onClick={() => workspace.resume(state)}
             />
             <Button
               appearance="subtle"

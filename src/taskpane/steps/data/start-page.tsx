@@ -7,6 +7,9 @@ import { useLayout } from "../../components/styles";
 import { ReferenceButton } from "../../reference/reference-button";
 import type { Workspace } from "../../state/use-workspace";
 import { readSelection } from "../../workbook";
+import { ReportList } from "../../writing/report-list";
+import { ReportStatus } from "../../writing/report-status";
+import { useReports } from "../../writing/use-reports";
 import { SampleList, SavedList } from "./other-data";
 
 const WELCOME = {
@@ -19,6 +22,7 @@ const WELCOME = {
 export function StartPage({ workspace }: { readonly workspace: Workspace }): ReactElement {
   const layout = useLayout();
   const { saved, problem, isOpening } = workspace;
+  const reports = useReports(isOpening);
   return (
     <Page title="Data" subtitle="Your data never leaves the workbook." aside={<ReferenceButton />}>
       <Recommendation advice={WELCOME}>
@@ -33,6 +37,13 @@ export function StartPage({ workspace }: { readonly workspace: Workspace }): Rea
       </Recommendation>
       {problem && <Notice intent="error" message={problem} />}
       {saved.problem && <Notice intent="warning" message={saved.problem} />}
+      {reports.length > 0 && (
+        <div className={layout.group}>
+          <h2 className={layout.heading}>Reports in this workbook</h2>
+          <ReportList reports={reports} />
+          <ReportStatus />
+        </div>
+      )}
       {saved.states.length > 0 && (
         <div className={layout.group}>
           <h2 className={layout.heading}>Saved analyses</h2>

@@ -9,6 +9,7 @@ import { StatTable } from "../../components/stat-table";
 import { valueOf } from "../../pending/pending";
 import { useSession } from "../../state/session";
 import { ReportFooter } from "../../writing/report-footer";
+import { useReports } from "../../writing/use-reports";
 import { Outlook } from "../outlook/outlook";
 import { useForecastPlan } from "../outlook/use-forecast-plan";
 import { StepPage } from "../step-page";
@@ -19,13 +20,19 @@ export function ForecastStep({ summary }: StepProps): ReactElement {
   const { state, isPercent, update } = useSession();
   const [isHorizonValid, setHorizonValid] = useState(true);
   const plan = useForecastPlan(summary, isHorizonValid);
+  const reports = useReports(state.location.name);
   const preview = valueOf(plan.preview);
   // Going back into steps that were skipped would change the model.
   const back = (): void => update({ step: state.usesSteps ? "outliers" : "data" });
   return (
     <StepPage
       footer={
-        <ReportFooter model={plan.writable} label="Write to sheet">
+        <ReportFooter
+          model={plan.writable}
+          obstacle={plan.obstacle}
+          reports={reports}
+          label="Write to sheet"
+        >
           <Button onClick={back}>Back</Button>
         </ReportFooter>
       }

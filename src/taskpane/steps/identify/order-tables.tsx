@@ -36,7 +36,8 @@ export function OrderTables({ basis, chosen, onChoose }: Props): ReactElement {
   const name = method.toUpperCase();
 
   function write(): void {
-    report.run(async (fresh, { signal }) => {
+    report.run(async ({ signal }) => {
+      const { source: fresh } = await report.workspace.reread();
       if (fresh !== source)
         throw new Error("The data has changed. Check the tables, then try again.");
       const notes = [

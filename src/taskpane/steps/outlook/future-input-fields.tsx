@@ -4,7 +4,7 @@ import type { SeriesSummary } from "../../../analysis/guide/describe-series";
 import type { FutureInputs } from "../../../analysis/guide/future-inputs";
 import { periodsInWords } from "../../advice/data";
 import { formatNumber } from "../../advice/wording";
-import { NumberInput } from "../../components/number-input";
+import { NumberInput, parseAmount, parseTyped } from "../../components/number-input";
 import { Recommendation } from "../../components/recommendation";
 import { useTableStyles } from "../../components/stat-table";
 import { useLayout } from "../../components/styles";
@@ -145,6 +145,7 @@ function InputCell({ label, input, place, fallback }: CellProps): ReactElement {
     <>
       <NumberInput
         size="small"
+        parse={(text) => (/\p{Sc}/u.test(text) ? parseAmount : parseTyped)(text)}
         aria-label={label}
         aria-invalid={isInvalid}
         style={{ width: "100%", minWidth: 48, maxWidth: 96 }}

@@ -79,13 +79,13 @@ export function HolidayFields({ summary, findings }: Props): ReactElement {
 }
 
 function HolidayList({ summary, findings = [] }: Props): ReactElement {
-  const { data, state } = useSession();
+  const { source, data, state } = useSession();
   const { holidays, roles } = state;
   const rules = findings.flatMap(({ kind, facts }) => {
     if (kind === "recurring-days") return facts.effects.flatMap(({ days }) => days);
     return kind === "closed" ? facts.closures.filter((closure) => "anchor" in closure) : [];
   });
-  const { periods: horizon } = horizonOf(state, summary);
+  const { periods: horizon } = horizonOf(source, state, summary);
   const pending = useQuery(
     "listHolidays",
     holidays ? { data, holidays, horizon, rules } : undefined,

@@ -1,12 +1,14 @@
 import { Field } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { SeriesSummary } from "../../../analysis/guide/describe-series";
+import { READING_CHOICES } from "../../advice/reading";
 import { capitalise, formatNumber } from "../../advice/wording";
 import { ChoiceField } from "../../components/choice-field";
 import { NumberInput } from "../../components/number-input";
 import { useLayout } from "../../components/styles";
 import { useSession } from "../../state/session";
-import { horizonOf } from "../../writing/report-request";
+import { YEARS } from "../../state/wizard-state";
+import { horizonOf, yearsOf } from "../../writing/report-request";
 
 interface Props {
   readonly summary: SeriesSummary;
@@ -16,9 +18,14 @@ interface Props {
 /** A length of time from a list, or any number of periods. */
 export function HorizonField({ summary, onValidity }: Props): ReactElement {
   const layout = useLayout();
-  const { state, update } = useSession();
+  const { source, state, update } = useSession();
   const [isValid, setValid] = useState(true);
-  const { horizon, periods } = horizonOf(state, summary);
+  const { horizon, periods, year } = horizonOf(source, state, summary);
+  const years = yearsOf(source, state, summary).map(({ label, hasBegun }, i) => ({
+    value: YEARS[i],
+    label: `${i > 0 ? "Next year" : hasBegun ? "Rest of this year" : "This year"} (${label})`,
+  }));
+  const { yearstart } = READING_CHOICES;
   const { lengths, maxHorizon, unit = "period" } = summary;
 
   function set(value: number | string = NaN): void {
@@ -34,13 +41,28 @@ export function HorizonField({ summary, onValidity }: Props): ReactElement {
       {lengths.length > 0 && (
         <ChoiceField<string | number>
           label="How far ahead"
+          share={year ? "66%" : undefined}
           orientation="horizontal"
-          value={horizon}
+          value={year ? (state.horizon ?? horizon) : horizon}
           choices={[
+            ...years,
             ...lengths.map(({ text }) => ({ value: text, label: text })),
             { value: periods, label: "Other…" },
           ]}
           onChange={set}
+        />
+      )}
+      {year && (
+        <ChoiceField
+          label="Year starts in"
+          share="66%"
+          orientation="horizontal"
+          value={state.reading.yearstart ?? 1}
+          choices={yearstart.choices.filter(
+            ({ value = 1 }) =>
+              unit !== "quarter" || (value - (state.reading.yearstart ?? 1)) % 3 === 0,
+          )}
+          onChange={(month) => update({ reading: { ...state.reading, yearstart: month } })}
         />
       )}
       {typeof horizon === "number" && (

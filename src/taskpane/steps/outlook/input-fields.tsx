@@ -1,4 +1,4 @@
-import { Button, Field } from "@fluentui/react-components";
+import { Button, Field, Input } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import type { SeriesSummary } from "../../../analysis/guide/describe-series";
@@ -6,11 +6,20 @@ import type { FutureInputs } from "../../../analysis/guide/future-inputs";
 import { formatNumber } from "../../advice/wording";
 import { ChoiceField } from "../../components/choice-field";
 import { Details } from "../../components/details";
-import { NumberInput } from "../../components/number-input";
+import { Notice } from "../../components/notice";
+import { parseAmount } from "../../components/number-input";
 import { useLayout } from "../../components/styles";
-import { covers, type InputRows, isTakenAsUsual, usualValue } from "../../state/future-inputs";
+import {
+  doubtAbout,
+  type InputRows,
+  isTakenAsUsual,
+  planInWords,
+  usualValue,
+  withPlan,
+} from "../../state/future-inputs";
 import { useSession } from "../../state/session";
 import type { Plan } from "../../state/wizard-state";
+import { doubtsAbout } from "../../writing/report-request";
 import { FutureInputFields } from "./future-input-fields";
 
 interface Props {
@@ -33,11 +42,18 @@ export function InputFields({ summary, future, rows, effect, isLacking }: Props)
   if (open.length === 0) return <Details title="Future inputs">{table}</Details>;
 
   const inWords = (plan: Plan): string => {
-    const labels = open.filter(({ place }) => covers(plan, place)).map(({ label }) => label);
-    const span = [...new Set([labels[0], labels.at(-1)])].join(" to ");
-    const name = names[state.roles.inputs.indexOf(plan.column)];
-    return `${name} is ${formatNumber(plan.value)} for ${span || `${plan.from} to ${plan.to}, which is outside the forecast`}`;
+    const input = state.roles.inputs.indexOf(plan.column);
+    const outside = `${names[input]} is ${formatNumber(plan.value)} for ${plan.from} to ${plan.to}, which is outside the forecast`;
+    return planInWords(plan, future, input, names[input]) ?? outside;
   };
+  // While it had a plan, the input was as usual elsewhere, and so it stays.
+  const remove = (plan: Plan): void =>
+    update({
+      plans: state.plans.filter((other) => other !== plan),
+      repeatInputs:
+        state.repeatInputs || future.kinds[state.roles.inputs.indexOf(plan.column)] !== "occasion",
+    });
+  const doubts = doubtsAbout(state, future, names);
   const usual = names.flatMap((name, input) =>
     isTakenAsUsual(future, state, input)
       ? [`${name} is ${formatNumber(usualValue(future, input))} wherever you plan nothing.`]
@@ -57,10 +73,11 @@ export function InputFields({ summary, future, rows, effect, isLacking }: Props)
               appearance="subtle"
               icon={<Dismiss16Regular />}
               aria-label={`Remove the plan: ${inWords(plan)}`}
-              onClick={() => update({ plans: state.plans.filter((other) => other !== plan) })}
+              onClick={() => remove(plan)}
             />
           </div>
         ))}
+      {doubts.length > 0 && <Notice intent="warning" message={`${doubts.join(". ")}.`} />}
       {effect && <p className={layout.text}>{effect}</p>}
       <NewPlan names={names} future={{ ...future, periods: open }} />
       {/* It stays open while it is filled in. */}
@@ -73,6 +90,13 @@ export function InputFields({ summary, future, rows, effect, isLacking }: Props)
   );
 }
 
+/** "-10%" is a change from the current value. "15%" is itself the value, for an input that is a share. */
+function plannedAmount(text: string, now: number, [least, most]: readonly number[]): number {
+  const typed = parseAmount(text) ?? NaN;
+  const isShare = least >= 0 && most <= 1 && !/^\s*[-+−]/.test(text);
+  return text.includes("%") && !isShare ? Number((now * (1 + typed)).toPrecision(12)) : typed;
+}
+
 function NewPlan({
   names,
   future,
@@ -82,22 +106,27 @@ function NewPlan({
 }): ReactElement {
   const layout = useLayout();
   const { state, update } = useSession();
-  const [draft, setDraft] = useState<{ input: number; from: number; to: number; value?: number }>({
-    input: 0,
-    from: 0,
-    to: 0,
-  });
+  const [draft, setDraft] = useState({ input: 0, from: 0, to: 0, text: "" });
   const input = Math.min(draft.input, names.length - 1);
   const [from, to] = [draft.from, Math.max(draft.from, draft.to)].map((position) =>
     Math.min(position, future.periods.length - 1),
   );
   const isOccasion = future.kinds[input] === "occasion";
-  const value = isOccasion ? 1 : (draft.value ?? NaN);
+  const now = future.lastKnown[input];
+  const value = isOccasion ? 1 : plannedAmount(draft.text, now, future.ranges[input]);
+  const doubt = doubtAbout(future, input, names[input], value);
+  const hint = Number.isNaN(value)
+    ? `It is ${formatNumber(now)} now. To plan, type a new value, or a change such as -10%.`
+    : `From ${formatNumber(now)} now to ${formatNumber(value)}.`;
+  const cure =
+    value < 0 && value > -100 && !draft.text.includes("%") ? ` For a cut, type ${value}%.` : "";
   const periods = future.periods.map(({ label }, position) => ({ value: position, label }));
 
   function add(): void {
     const places = { from: future.periods[from].place, to: future.periods[to].place };
-    update({ plans: [...state.plans, { column: state.roles.inputs[input], ...places, value }] });
+    update({
+      plans: withPlan(state.plans, { column: state.roles.inputs[input], ...places, value }),
+    });
   }
 
   return (
@@ -111,10 +140,16 @@ function NewPlan({
         />
       )}
       {!isOccasion && (
-        <Field label={`Planned ${names[input]}`}>
-          <NumberInput
-            value={Number.isNaN(draft.value) ? undefined : draft.value}
-            onChange={(typed) => setDraft({ ...draft, value: typed })}
+        <Field
+          label={`Planned ${names[input]}`}
+          hint={doubt ? undefined : hint}
+          validationState={doubt ? "warning" : "none"}
+          validationMessage={doubt && `${doubt}.${cure}`}
+        >
+          <Input
+            value={draft.text}
+            autoComplete="off"
+            onChange={(_, { value: text }) => setDraft({ ...draft, text })}
           />
         </Field>
       )}
@@ -132,7 +167,7 @@ function NewPlan({
       />
       <div className={layout.row} style={{ marginBottom: 6 }}>
         <Button size="small" disabledFocusable={Number.isNaN(value)} onClick={add}>
-          Plan {names[input]} for these dates
+          Plan {names[input]} for these dates{doubt && " anyway"}
         </Button>
       </div>
     </>

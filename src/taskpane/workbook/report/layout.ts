@@ -1,10 +1,10 @@
-// A report is two sheets. Its page is for reading, and only refers to the workings. These hold the
-// settings and the add-in's formulas, arranged so that no table can grow into another:
+// A report's page is for reading, and only refers to its workings. These hold the settings and the
+// add-in's formulas, arranged so that no table can grow into another:
 //
-//   settings    | typed  | forecast | totals and other | figures that   | the chart's | history
+//   settings    | typed  | forecast | totals and other | figures that   | the charts' | history
 //   diagnostics | inputs |          | tables           | the page shows | points      |
 //
-// Where things go depends on `shapeOf` alone, so that an update finds each in its place.
+// Users' formulas point into the tables up to the figures, so those keep their places.
 import type { LIMITS } from "../../../engine/limits";
 import { box } from "../address";
 import type { Style } from "../sheet-plan";
@@ -26,31 +26,36 @@ export const SETTINGS = {
   floor: box(7, 1),
   ceiling: box(8, 1),
   options: box(9, 1),
+  budget: box(10, 1),
 };
 export const DIAGNOSTICS_ROW = 11;
-/** Among the figures, the row for the position of the series that is picked. */
-export const POSITION_ROW = HEADER_ROW + 1;
+/** Among the figures, the rows for what stops the whole report, the series picked, and what stops that. */
+export const TROUBLE_ROW = 4;
+export const POSITION_ROW = TROUBLE_ROW + 1;
+export const PROBLEM_ROW = TROUBLE_ROW + 2;
 
-/** The page's columns: a table, a gap, and words beside it. */
-export const PAGE = { table: 5, aside: 6, width: 7 };
-export const NOTE_CELL = box(1, 0);
-/** Where a report of several series has its list to pick from. */
-export const PICK_CELL = box(2, 1);
+export const PAGE_COLUMNS = 9;
+/** Joins the keys of a group to its name. */
+export const KEY_JOINT = " / ";
+
+/** The key of a group column that is summed over. */
+export const TOTAL = "Total";
+
+export function isGrandTotal(name: string): boolean {
+  return name.split(KEY_JOINT).every((key) => key === TOTAL);
+}
+
+/** Where a header is, or for "Lower" and "Upper" the first limit of that side. -1 if it is not there. */
+export function columnOf(header: readonly unknown[], name: string, keys = 0): number {
+  const isLimit = name === "Lower" || name === "Upper";
+  return header.findIndex(
+    (cell, i) => i >= keys && (isLimit ? String(cell).startsWith(name) : cell === name),
+  );
+}
 
 /** One series, several columns of values, or the groups of a long table. */
 export function kindOf({ roles }: Pick<ReportRequest, "roles">): "one" | "columns" | "groups" {
   return roles.groups?.length ? "groups" : roles.values.length > 1 ? "columns" : "one";
-}
-
-/** Which series a report is about. Kept forecasts can be compared only within one subject. */
-export function subjectKey({ roles, every }: Pick<ReportRequest, "roles" | "every">): string {
-  return JSON.stringify([roles.values, roles.groups ?? [], every ?? ""]);
-}
-
-/** Reports of the same shape can be updated into one another. */
-export function shapeOf(request: Pick<ReportRequest, "roles" | "every" | "diagnostics">): string {
-  const sections = request.diagnostics.filter((name) => name !== "backtest");
-  return [subjectKey(request), request.roles.inputs.length, ...sections].join(" ");
 }
 
 /** The first column of each table of the workings. */
@@ -69,6 +74,13 @@ export type Columns = Record<
   | "figures"
   | "names"
   | "chart"
+  | "outlook"
+  | "notes"
+  | "exceptions"
+  | "components"
+  | "drivers"
+  | "steps"
+  | "apart"
   | "history",
   number
 >;
@@ -78,13 +90,11 @@ function withLimits(columns: number): number {
   return columns + LIMIT_COLUMNS + 1;
 }
 
-export const TOTAL_COLUMNS = withLimits(8);
-
 export function columnsFor(request: ReportRequest): Columns {
   const kind = kindOf(request);
   const { inputs, groups = [] } = request.roles;
   const keys = kind === "columns" ? 1 : groups.length;
-  const [forecast, total, effects] = [withLimits(3), TOTAL_COLUMNS, withLimits(4)];
+  const [forecast, total, effects] = [withLimits(3), withLimits(8), withLimits(4)];
   const only = (isWanted: boolean, width: number): number => (isWanted ? width : 0);
   const hasPlans = kind === "one" && inputs.length > 0;
   const widths: Columns = {
@@ -101,7 +111,14 @@ export function columnsFor(request: ReportRequest): Columns {
     patterns: only(kind === "one", 1),
     figures: 2,
     names: only(kind !== "one", 3),
-    chart: 10,
+    chart: 13,
+    outlook: only(request.year !== undefined, keys + withLimits(10)),
+    notes: only(request.year !== undefined, 1),
+    exceptions: only(kind !== "one", 4),
+    components: only(kind === "one", 10),
+    drivers: only(kind === "one", 4),
+    steps: 5,
+    apart: 3,
     history: 0,
   };
   let next = TEXT_WIDTH + 1;
@@ -113,11 +130,20 @@ export function columnsFor(request: ReportRequest): Columns {
   return Object.fromEntries(starts) as Columns;
 }
 
+/** An update knows its own charts by these. The first is that of every release. */
+export const CHART_NAMES = {
+  forecast: "History, forecast and limits",
+  drivers: "Trend and seasonally adjusted series",
+  moved: "From the kept forecast to today's",
+};
+
 export const COLORS = {
   ink: "#1b3a2b",
   accent: "#107c41",
   quiet: "#616161",
   warning: "#9a4a00",
+  budget: "#2f6fb3",
+  faint: "#b8b8b8",
   rule: "#d1d1d1",
   grid: "#ebebeb",
   innerBand: "#b7dfc6",
