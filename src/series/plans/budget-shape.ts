@@ -57,7 +57,9 @@ export function ownTable(grid: Grid, table: BudgetedTable, { values }: Layout): 
   const inRows = !(isLong && grid.width === 2) && runsInRows(grid);
   const all = linesOf(grid, inRows);
   // After a year and a month, small amounts would pass for days.
-  const found = findDateLines(all).filter((line, i) => i === 0 || !isPlanWord(`${all[line][0]}`));
+  const found = findDateLines(all).filter(
+    (line, i) => i === 0 || !isPlanWord(`${all[line][0]}`) || !all[line].some(isNumeric),
+  );
   const dated = found.length > 0 ? found : [all.findIndex(isHeadedAsDates)].filter((i) => i >= 0);
   // Amounts that rise evenly can pass for dates.
   const isAmounts = (line: Line): boolean => !isHeadedAsDates(line) && !line.some(isDateText);
