@@ -1,3 +1,4 @@
+import { keepingNothing } from "../engine/cache/fit-cache";
 import { ArimaError, type Failure, failureOf } from "../engine/errors";
 import type { FailedSeries, Series } from "../series/series";
 import type { Options } from "../syntax/option-values";
@@ -22,6 +23,9 @@ export interface SeriesBatch<T = unknown> {
 
 /** Gives the answers of a whole batch, in its order. */
 export type BatchAnswerer = (batch: SeriesBatch) => SeriesAnswer<unknown>[];
+
+/** The fits of more series than this would overfill the caches of two threads. */
+const MOST_CACHED = 3000;
 
 let answerer: BatchAnswerer | undefined;
 
@@ -63,7 +67,8 @@ export function askEachSeries<T>(
     const { name } = series;
     try {
       if (!isReadable(series)) throw series.error;
-      return { name, value: ask(new Analysis(series, model, options), index) };
+      const task = (): T => ask(new Analysis(series, model, options), index);
+      return { name, value: all.length > MOST_CACHED ? keepingNothing(task) : task() };
     } catch (error) {
       return { name, failure: failureOf(error) };
     }

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it, vi } from "vitest";
-import { cached, clearFitCache } from "../../src/engine/cache/fit-cache";
+import { cached, clearFitCache, keepingNothing } from "../../src/engine/cache/fit-cache";
 import { bytesHeldBy } from "../../src/engine/cache/memory-size";
 
 const data = (values, inputs = []) => ({ values: Float64Array.from(values), inputs });
@@ -30,6 +30,12 @@ describe("the fit cache", () => {
     const blend = vi.fn(() => Array.from({ length: 24 }, () => new Float64Array(144)));
     for (let i = 0; i < 2000; i++) cached(data([i % 1000]), "blend", blend, () => 12);
     expect(blend).toHaveBeenCalledTimes(1000);
+  });
+
+  it("keeps nothing of work that says so, and goes on afterwards", () => {
+    keepingNothing(() => [ask(data([7])), ask(data([7]))]);
+    expect(ask(data([7]))).toBe(ask(data([7])));
+    expect(compute).toHaveBeenCalledTimes(3);
   });
 
   it("forgets the least recently used when long series fill its memory", () => {

@@ -19,6 +19,18 @@ interface Entry {
 /** In order of last use. */
 const entries = new Map<string, Entry>();
 let totalSize = 0;
+let isKeeping = true;
+
+/** Runs work whose results would be pushed out before their next use, and only swell the heap. */
+export function keepingNothing<T>(task: () => T): T {
+  const outer = isKeeping;
+  isKeeping = false;
+  try {
+    return task();
+  } finally {
+    isKeeping = outer;
+  }
+}
 
 /**
  * Lets formulas on the same data and model share one computation.
@@ -32,6 +44,8 @@ export function cached<T>(
   compute: (data: ModelData) => T,
   fitsIn: (result: T) => number,
 ): T {
+  if (!isKeeping)
+    return compute({ values: data.values, inputs: data.inputs, placeOf: data.placeOf });
   const columns = [data.values, ...data.inputs.map(({ values }) => values)];
   const key = JSON.stringify([columns.map(hashOf), data.inputs.map(({ name }) => name), task]);
   const known = entries.get(key);
