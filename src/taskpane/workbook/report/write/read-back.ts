@@ -69,7 +69,11 @@ export async function readBack(
     await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
     const reading = await read(plan);
     const trouble = troubleIn(reading, plan.total.value, isSteered);
-    const isWaiting = !reading.isManual && reading.cells.some(({ error }) => error === BUSY);
+    const errors = reading.cells.flatMap(({ error }) => error ?? []);
+    // On a large report the add-in's tables can be there long before the total that is read from them.
+    const isAwaited =
+      trouble !== undefined && errors.length === 0 && typeof reading.total !== "number";
+    const isWaiting = !reading.isManual && (errors.includes(BUSY) || isAwaited);
 
     if (!isWaiting && (!trouble || ++sightings >= SIGHTINGS)) return trouble;
     if (signal?.aborted || Date.now() > deadline) return trouble;
