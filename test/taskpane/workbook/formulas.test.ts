@@ -1,5 +1,5 @@
 // Every kind of report, as an independent parser reads its formulas.
-import { isCallNode, isIdentifierNode, parse, tokenize } from "@borgar/fx";
+import { isCallNode, isIdentifierNode, isLetNode, parse, tokenize } from "@borgar/fx";
 import { expect, test, vi } from "vitest";
 import { FORMULAS } from "../../../src/evaluate";
 import { describeEvent } from "../../../src/taskpane/advice/outliers";
@@ -72,6 +72,7 @@ const plans = [{ column: 4, from: "2022-08-01", to: "2022-09-01", value: 1 }];
 
 const REPORTS = {
   "one series": [WIDE, one, { levels: [50, 80, 99.73], floor: -0.5, ceiling: 1e6 }],
+  quarters: [[WIDE[0], ...WIDE.slice(1).filter((_, t) => t % 3 === 0)], one],
   "no dates": [WIDE, { values: [1] }],
   "totals by year": [WIDE, one, { horizon: 40 }],
   "planned inputs": [WIDE, { ...one, inputs: [4, 5] }, { plans, repeatInputs: true }],
@@ -99,6 +100,13 @@ const REPORTS = {
   ],
   "averages of groups": [LONG, { date: 0, values: [3], groups: [1, 2] }, { isAveraged: true }],
 };
+
+/** Names that a LET gives again within another, which the workbench cannot evaluate. */
+function shadowedIn(node, outer: string[] = []): string[] {
+  const own = isLetNode(node) ? node.declarations.map(({ id }) => id.name) : [];
+  const inner = partsOf(node).flatMap((part) => shadowedIn(part, [...outer, ...own]));
+  return [...own.filter((name) => outer.includes(name)), ...inner];
+}
 
 function calledIn(node): string[] {
   const own = isCallNode(node) && isIdentifierNode(node.callee) ? [node.callee.name] : [];
@@ -138,6 +146,9 @@ test.each(Object.entries(REPORTS))(
     ].filter((cell) => String(cell).startsWith("="));
     expect(formulas.length).toBeGreaterThan(40);
     for (const formula of formulas) expect(faultInFormula(formula), formula).toBeUndefined();
+    expect(formulas.filter((formula) => shadowedIn(parse(tokenize(formula))).length > 0)).toEqual(
+      [],
+    );
     const called = formulas.flatMap((formula) => calledIn(parse(tokenize(formula))));
     expect(called.filter((name) => !BUILT_IN.includes(name) && !FORMULAS.has(name))).toEqual([]);
   },

@@ -34,7 +34,7 @@ function componentsChart({ workings, voice, request, shown }: Context): Chart | 
   const rows = `LET(i,SEQUENCE(${length})+${table.count.text}-${length},IF(i<1,1,i))`;
   const latest = (name: string | number): Line => {
     const { text, values } = table.column(name);
-    const formula = `LET(x,INDEX(${text},${rows}),IF(x="",NA(),x))`;
+    const formula = `LET(part,INDEX(${text},${rows}),IF(part="",NA(),part))`;
     return { text: formula, values: values.slice(-length) as SheetCell[] };
   };
   const lines = Object.fromEntries(Object.keys(LINES).map((name) => [name, latest(name)]));
