@@ -34,7 +34,7 @@ describe("the built add-in, under a sub-path", () => {
     const { grid, pane } = await openWorkbench({ prepare });
     await pane.getByRole("button", { name: "Forecast now" }).click();
     await expect.poll(() => grid.activeSheet()).not.toBe("Airline");
-    expect((await grid.read()).flat()).toContain("High (95%)");
+    await expect.poll(async () => (await grid.read()).flat()).toContain("High (95%)");
 
     const own = `GET ${inject("workbenchUrl")}/`;
     const outside = requests.filter((request) => !request.startsWith(own));
