@@ -5,6 +5,7 @@ import type { GroupedSeries } from "../../series/read-groups";
 import { type Finding, isWarning } from "../findings/finding";
 import { sentenceOf } from "../sentences/sentence";
 import type { GroupForecasts, GroupRow } from "./group-row";
+import { nameOfRow } from "./total-keys";
 
 /** ARIMA.EXPLAIN knows no groups, so these notes on what a number counts are shown with the warnings. */
 const SHOWN_NOTES: readonly Finding["kind"][] = [
@@ -62,7 +63,7 @@ export function withExceptions(
     ([kind, { length }]) => length >= (ROUTINE.includes(kind) ? SHARED.routine : least),
   );
   const once = shared.map(([kind, holders]) => {
-    const names = abridged(holders, ({ row }) => row.keys.map((key) => key ?? "Total").join(" / "));
+    const names = abridged(holders, ({ row }) => nameOfRow(row.keys));
     const [{ finding }] = holders;
     const facts = { kind, names, of: rows.length, sentence: sentenceOf(finding) };
     return isWarning(finding) ? warning("shared-note", facts) : note("shared-note", facts);

@@ -67,3 +67,8 @@ export function nested<T extends { readonly keys: RowKeys }>(rows: readonly T[])
   ranked.sort((a, b) => a.ranks.map((rank, i) => rank - b.ranks[i]).find(Boolean) ?? 0);
   return ranked.map(({ row }) => row);
 }
+
+/** For prose: "North / Total". */
+export function nameOfRow(keys: RowKeys): string {
+  return keys.map((key) => key ?? "Total").join(" / ");
+}

@@ -7,7 +7,7 @@ import type { Options } from "../../syntax/option-values";
 import type { ParsedModel } from "../../syntax/parsed-model";
 import { isReadable } from "../each-series";
 import { groupRequest } from "../groups/group-request";
-import { listTotals, type RowKeys, type TotalOfGroups } from "../groups/total-keys";
+import { listTotals, nameOfRow, type RowKeys, type TotalOfGroups } from "../groups/total-keys";
 import { coveragesOf, shownBy } from "../percentiles";
 import { readHorizon } from "../planning/horizon";
 import { aboutRow, only, readAccounts, rulesOf, withBlanksAsZeros } from "./accounts";
@@ -128,7 +128,7 @@ function totalRow(
   );
   return {
     ...{ findings: [], ...forecast, keys, isRate: false, rule: { kind: "sum", terms } },
-    name: keys.map((key) => key ?? "Total").join(" / "),
+    name: nameOfRow(keys),
     failure: kept.length === 0 ? rows[members[0]].failure : undefined,
   };
 }

@@ -1,6 +1,7 @@
 import { quote } from "../../engine/errors";
 import { foldKey } from "../../series/groups/partition";
 import type { PlanKeys } from "../../series/plans/plan-keys";
+import { nameOfRow } from "../groups/total-keys";
 import type { Basis } from "./basis";
 import { isNetResult } from "./statement/names";
 import { linesOf, type Rules } from "./statement/rule";
@@ -79,5 +80,5 @@ export class RowFinder {
 }
 
 export function nameOfKeys(keys: PlanKeys): string {
-  return quote(keys.map((key) => key ?? "Total").join(" / "));
+  return quote(nameOfRow(keys));
 }

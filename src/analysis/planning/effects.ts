@@ -7,7 +7,7 @@ import { inputEffects } from "../../engine/forecast/input-effects";
 import type { Interval } from "../../engine/forecast/sums";
 import { normalQuantile, studentQuantile } from "../../engine/math/distributions";
 import { mean } from "../../engine/math/statistics";
-import { inputValues } from "../../engine/model/input-values";
+import { inputValues, isOnOrOff } from "../../engine/model/input-values";
 import type { ArimaSpec, InputTerm } from "../../engine/model/specification";
 import { applyTransform, undoTransform } from "../../engine/model/transform";
 import type { Options } from "../../syntax/option-values";
@@ -128,7 +128,7 @@ function levelWithout(fit: FittedModel, term: InputTerm, size: number, recent: n
   const { values } = fit.data;
   const { transform } = fit.spec;
   const input = inputValues(term.source, fit.data, values.length);
-  const isSwitch = input.every((value) => value === 0 || value === 1 || Number.isNaN(value));
+  const isSwitch = isOnOrOff(input);
   const without = values.slice(-recent).map((value, i) => {
     const isOn = isSwitch && input[values.length - recent + i - term.delay] === 1;
     return isOn ? undoTransform(transform, applyTransform(transform, value) - size) : value;

@@ -4,6 +4,7 @@ import { termValues } from "../../engine/counts/count-fit";
 import type { Interval } from "../../engine/forecast/sums";
 import { normalQuantile } from "../../engine/math/distributions";
 import { mean } from "../../engine/math/statistics";
+import { isOnOrOff } from "../../engine/model/input-values";
 import type { Member } from "../../forecasting/member";
 import type { Cause, CauseInMember } from "./effect-causes";
 
@@ -30,7 +31,7 @@ export function rateEffectsIn(
     const error = step * Math.hypot(...terms.map((term) => rateEffects[term].standardError));
     const input = termValues(spec.inputs[terms[0]], data, data.values.length);
     // Something that is either on or off is measured from the level with it off.
-    const isSwitch = input.every((value) => !value || value === 1);
+    const isSwitch = isOnOrOff(input);
     const without = data.values.map((value, t) => value / Math.exp(isSwitch ? size * input[t] : 0));
     const level = mean(without.subarray(-recent)) || mean(without);
     const at = (chance: number): number =>

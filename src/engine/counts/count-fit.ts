@@ -5,7 +5,7 @@ import { checkValues } from "../estimate/validate";
 import { checkWork, FEWER_ROWS_OR_TERMS } from "../estimate/work";
 import { ramp } from "../math/ramp";
 import { countObserved, mean, variance } from "../math/statistics";
-import { inputValues } from "../model/input-values";
+import { inputValues, isOnOrOff } from "../model/input-values";
 import type { ArimaSpec, InputTerm, ModelData } from "../model/specification";
 import { fitRateEffects, type RateEffect } from "./factors";
 import { type Sales, SmoothedLevel } from "./level";
@@ -117,8 +117,7 @@ function effectsOf(
   const centres = columns.map(mean);
   const regressors = inputs.map(({ source }, i) => {
     const column = columns[i];
-    const isSwitch = column.every((value) => !value || value === 1);
-    const range = isSwitch ? 1 : 2 * Math.sqrt(variance(column)) || 1;
+    const range = isOnOrOff(column) ? 1 : 2 * Math.sqrt(variance(column)) || 1;
     const likelySize =
       source.kind === "wave"
         ? LIKELY.wave / Math.sqrt(source.harmonic)

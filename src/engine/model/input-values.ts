@@ -65,3 +65,8 @@ function fillWave(values: Float64Array, { shape, period, harmonic }: Wave): Floa
   }
   return values;
 }
+
+/** Whether an input is only ever on or off. */
+export function isOnOrOff(values: Float64Array): boolean {
+  return values.every((value) => value === 0 || value === 1 || Number.isNaN(value));
+}

@@ -1,6 +1,7 @@
 import { calendarFrom } from "../../calendar/dated-grid";
 import { ArimaError } from "../../engine/errors";
 import { note, warning } from "../../engine/finding";
+import { isOnOrOff } from "../../engine/model/input-values";
 import type { NamedColumn } from "../../engine/model/specification";
 import { abridged } from "../../engine/wording";
 import type { Timeline } from "../dates/timeline";
@@ -123,7 +124,7 @@ function mayOmitZeros(values: Float64Array, absent: readonly number[]): boolean 
 function fillAbsent(input: NamedColumn, positions: readonly number[]): NamedColumn {
   if (positions.length === 0) return input;
   const values = input.values.slice();
-  const isFlag = values.every((value) => value === 0 || value === 1 || Number.isNaN(value));
+  const isFlag = isOnOrOff(values);
   const earliest = values.find((value) => !Number.isNaN(value)) ?? NaN;
   for (const t of positions) values[t] = isFlag ? 0 : t === 0 ? earliest : values[t - 1];
   return { ...input, values };
